@@ -1,0 +1,16 @@
+// Univer's dependencies that ship only as ES modules.
+const ES_MODULES = ["kdbush", "franc-min", "trigram-utils", "n-gram", "collapse-white-space"];
+
+module.exports = {
+  roots: ["<rootDir>/test"],
+  testEnvironment: "node",
+  testTimeout: 120_000,
+  transform: {
+    "\\.[jt]sx?$": [
+      "@swc/jest",
+      { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
+    ],
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`, "<rootDir>/dist/"],
+  moduleNameMapper: { "^lodash-es$": "lodash" },
+};
