@@ -1,0 +1,110 @@
+/**
+ * A sheet as plain data. The pane inserts it, the sandbox opens it, `xlsx` saves it and a test
+ * recalculates it. Rows and columns count from 0.
+ */
+export interface SheetPlan {
+  /** The name that the sheet would like. No formula depends on it, so any free name will do. */
+  readonly sheetName: string;
+  readonly blocks: readonly Block[];
+  /** Applied in order: a later role replaces an earlier one, and a later format likewise. */
+  readonly styles: readonly Style[];
+  /** In characters of the standard font, from column A on. Nothing is ever autofitted. */
+  readonly columnWidths: readonly number[];
+  readonly rowHeights: readonly { readonly row: number; readonly points: number }[];
+  readonly merges: readonly Area[];
+  readonly names: readonly PlanName[];
+  readonly charts: readonly Chart[];
+  readonly printedFigures: readonly PrintedFigure[];
+}
+
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface Area extends Position {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** A rectangle of cells, from its top left corner. */
+export interface Block extends Position {
+  readonly cells: readonly (readonly Content[])[];
+}
+
+/** Text is always text, whatever it looks like. `null` leaves the cell empty. */
+export type Value = number | string | boolean | null;
+export type Content = Value | Formula;
+
+export interface Formula {
+  /** In English, with commas and points, and its leading "=". */
+  readonly formula: string;
+  /** The size that it spills to on the plan's own inputs. Nothing else is written there. */
+  readonly spill?: { readonly rows: number; readonly columns: number };
+}
+
+export function isFormula(content: Content): content is Formula {
+  return typeof content === "object" && content !== null;
+}
+
+/** What a cell is for. `ROLE_STYLES` says how each looks. */
+export type Role =
+  | "title"
+  | "source"
+  | "heading"
+  | "header"
+  | "label"
+  | "input"
+  | "calculation"
+  | "result"
+  | "total"
+  | "printed"
+  | "check"
+  | "note"
+  | "warning";
+
+export interface Style {
+  readonly area: Area;
+  readonly role?: Role;
+  /** An Excel number format. */
+  readonly format?: string;
+  readonly align?: "left" | "center" | "right";
+}
+
+/** A defined name. No formula of the plan uses a workbook's name, so any free name will do. */
+export interface PlanName {
+  readonly name: string;
+  readonly area: Area;
+  readonly scope: "sheet" | "workbook";
+  readonly comment?: string;
+}
+
+export interface Chart {
+  /** `line` and the bars take x as categories; `curve` and `points` take it as numbers. */
+  readonly type: "line" | "column" | "stackedColumn" | "curve" | "points";
+  readonly title: string;
+  /** The cells that it covers. */
+  readonly area: Area;
+  /** One row or one column. */
+  readonly x: Area;
+  readonly series: readonly { readonly name: string; readonly values: Area }[];
+  readonly xAxis: Axis;
+  readonly yAxis: Axis;
+}
+
+export interface Axis {
+  readonly title: string;
+  readonly format?: string;
+  readonly logarithmic?: boolean;
+}
+
+/** A figure that a paper prints, and the live cell that it is checked against. */
+export interface PrintedFigure {
+  readonly computed: Position;
+  readonly printed: number;
+  readonly tolerance: number;
+  /** The cell that says "agrees" or "differs". Figures on one row can share it. */
+  readonly verdict: Position;
+  /** Why the two differ, if they do on the paper's own inputs. */
+  readonly erratum?: string;
+}
