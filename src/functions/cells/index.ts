@@ -1,0 +1,9 @@
+/** The one place that reads cells, broadcasts, builds spills and raises Excel's errors. */
+export * from "./grid";
+export * from "./kind";
+export * from "./layout";
+export * from "./numbers";
+export * from "./signature";
+export * from "./tables";
+export * from "./vectors";
+export * from "./words";
