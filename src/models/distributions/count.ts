@@ -1,0 +1,63 @@
+/** What a distribution on the whole numbers from 0 up offers to a compound or a risk load. */
+
+export interface Complex {
+  re: number;
+  im: number;
+}
+
+export type CountParameters =
+  | { readonly form: "poisson"; readonly mean: number }
+  | { readonly form: "negbin"; readonly mean: number; readonly contagion: number }
+  | { readonly form: "binomial"; readonly n: number; readonly p: number }
+  | { readonly form: "fixed"; readonly value: number };
+
+/** Its moments and P(0) are those of the distribution that gave it. */
+export interface Count {
+  /** Present only for the four plain counts. */
+  readonly parameters?: CountParameters;
+
+  /**
+   * Puts ln E[z^N] in `result`, where z = 1 + re + i·im. Taking z − 1 and giving a logarithm keeps
+   * the digits of a count of millions. The real part is −Infinity where E[z^N] is 0, and Infinity
+   * where a real z is past the radius of convergence.
+   */
+  logPgf(re: number, im: number, result: Complex): void;
+}
+
+/** Puts factor·ln(1 + re + i·im) in `result`. */
+export function scaledLog1p(factor: number, re: number, im: number, result: Complex): void {
+  const isNearOne = Math.abs(re) + Math.abs(im) < 0.5;
+  const logModulus = isNearOne
+    ? 0.5 * Math.log1p(re * (2 + re) + im * im)
+    : Math.log(Math.hypot(1 + re, im));
+  result.re = factor === 0 ? 0 : factor * logModulus;
+  result.im = factor * Math.atan2(im, 1 + re);
+}
+
+/** The count that is one of `parts`, drawn by `weights`. These add up to 1; one may be negative. */
+export function mixedCount(weights: ArrayLike<number>, parts: readonly Pick<Count, "logPgf">[]) {
+  const logs = parts.map((): Complex => ({ re: 0, im: 0 }));
+  const logPgf: Count["logPgf"] = (re, im, result) => {
+    let largest = -Infinity;
+    for (let index = 0; index < parts.length; index++) {
+      parts[index].logPgf(re, im, logs[index]);
+      largest = Math.max(largest, logs[index].re);
+    }
+    // The sum is kept less 1, for the sake of a z near 1.
+    let [realLessOne, real, imaginary] = [0, 0, 0];
+    for (let index = 0; index < parts.length && Number.isFinite(largest); index++) {
+      const size = logs[index].re - largest;
+      const angle = logs[index].im;
+      const modulus = weights[index] * Math.exp(size);
+      realLessOne += weights[index] * Math.expm1(size) - 2 * modulus * Math.sin(angle / 2) ** 2;
+      real += modulus * Math.cos(angle);
+      imaginary += modulus * Math.sin(angle);
+    }
+    const isNearOne = Math.abs(realLessOne) < 0.5;
+    if (isNearOne) scaledLog1p(1, realLessOne, imaginary, result);
+    else result.re = Math.log(Math.hypot(real, imaginary));
+    result.re += largest;
+    result.im = Math.atan2(imaginary, real);
+  };
+  return { logPgf } satisfies Count;
+}

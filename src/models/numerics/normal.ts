@@ -1,0 +1,71 @@
+/** The standard normal distribution, with full relative accuracy in both tails. */
+import erfc from "@stdlib/math-base-special-erfc";
+import erfcinv from "@stdlib/math-base-special-erfcinv";
+
+export const LOG_ROOT_TWO_PI = 0.9189385332046728;
+const ROOT_TWO_PI = 2.5066282746310007;
+
+export function normalPdf(z: number): number {
+  return Math.exp(-0.5 * z * z) / ROOT_TWO_PI;
+}
+
+export function normalCdf(z: number): number {
+  return 0.5 * erfc(-z * Math.SQRT1_2);
+}
+
+export function normalSf(z: number): number {
+  return 0.5 * erfc(z * Math.SQRT1_2);
+}
+
+/** ln(1 − Φ(z)), far past the point at which 1 − Φ(z) underflows. */
+export function normalLogSf(z: number): number {
+  if (z < 0) return Math.log1p(-normalCdf(z));
+  return Math.log(millsRatio(z)) - 0.5 * z * z - LOG_ROOT_TWO_PI;
+}
+
+/** Φ⁻¹(p). For an upper tail q, take −normalQuantile(q). */
+export function normalQuantile(p: number): number {
+  return 0 - Math.SQRT2 * erfcinv(2 * p);
+}
+
+/** The z at which `normalLogSf` is `logSf`. */
+export function normalInverseLogSf(logSf: number): number {
+  if (logSf > -Math.LN2) return normalQuantile(-Math.expm1(logSf));
+  if (logSf > -600) return -normalQuantile(Math.exp(logSf));
+  let z = Math.SQRT2 * Math.sqrt(-logSf);
+  if (z > 1e10) return z;
+  for (let step = 0; step < 4; step++) z += (normalLogSf(z) - logSf) * millsRatio(z);
+  return z;
+}
+
+const KNOTS_PER_UNIT = 16;
+const LAST_KNOT = 8;
+const TERMS = 9;
+
+/** Taylor coefficients of the Mills ratio R at each knot, from R′ = z·R − 1. */
+const TAYLOR = new Float64Array((LAST_KNOT * KNOTS_PER_UNIT + 1) * TERMS);
+for (let at = 0; at < TAYLOR.length; at += TERMS) {
+  const z = at / TERMS / KNOTS_PER_UNIT;
+  TAYLOR[at] = z < 2 ? normalSf(z) / normalPdf(z) : laplaceFraction(z, 200);
+  TAYLOR[at + 1] = z * TAYLOR[at] - 1;
+  for (let n = 2; n < TERMS; n++) {
+    TAYLOR[at + n] = (z * TAYLOR[at + n - 1] + TAYLOR[at + n - 2]) / n;
+  }
+}
+
+function laplaceFraction(z: number, depth: number): number {
+  let denominator = z;
+  for (let n = depth; n > 0; n--) denominator = z + n / denominator;
+  return 1 / denominator;
+}
+
+/** (1 − Φ(z))/φ(z) for z ≥ 0. It takes no exponential, so it is quick and never underflows. */
+export function millsRatio(z: number): number {
+  if (!(z < LAST_KNOT)) return laplaceFraction(z, 18);
+  const knot = (z * KNOTS_PER_UNIT + 0.5) | 0;
+  const offset = z - knot / KNOTS_PER_UNIT;
+  const first = knot * TERMS;
+  let sum = TAYLOR[first + TERMS - 1];
+  for (let at = first + TERMS - 2; at >= first; at--) sum = sum * offset + TAYLOR[at];
+  return sum;
+}
