@@ -1,4 +1,6 @@
 /** What a distribution on the whole numbers from 0 up offers to a compound or a risk load. */
+import { ArgumentError } from "../arguments";
+import type { Distribution } from "./distribution";
 
 export interface Complex {
   re: number;
@@ -60,4 +62,20 @@ export function mixedCount(weights: ArrayLike<number>, parts: readonly Pick<Coun
     result.im = Math.atan2(imaginary, real);
   };
   return { logPgf } satisfies Count;
+}
+
+export function fixedCount(value: number): Count {
+  return {
+    parameters: { form: "fixed", value },
+    logPgf: (re, im, result) => scaledLog1p(value, re, im, result),
+  };
+}
+
+export function requireCount(distribution: Distribution, argument: string): Count {
+  const count = distribution.asCount();
+  if (count) return count;
+  throw new ArgumentError(
+    argument,
+    "must be a count: poisson, negbin, binomial, whole numbers from 0 up, or a form built of these",
+  );
 }

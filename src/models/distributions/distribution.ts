@@ -1,5 +1,6 @@
 import { choose, clamp, logProbability } from "../numerics/elementary";
-import { stepSlack } from "./accuracy";
+import { integrate } from "../numerics/quadrature";
+import { LEAST_SHARE_KEPT, stepSlack } from "./accuracy";
 import type { Count } from "./count";
 import { searchQuantile } from "./quantile-search";
 import { integrateLayer, integrateShortfall } from "./tail-integral";
@@ -71,6 +72,26 @@ export abstract class Distribution implements Traits {
   /** P(X = x). A subclass with point masses replaces this. */
   massAt(x: number): number {
     return x === this.min && this.hasMasses ? this.cdf(x) : 0;
+  }
+
+  /** P(lower < X ≤ upper), with full relative accuracy however close the two are. */
+  probabilityIn(lower: number, upper: number): number {
+    if (lower >= upper || lower >= this.max || upper < this.min) return 0;
+    const above = this.sf(lower);
+    if (upper >= this.max) return above;
+    const whole = above <= 0.5 ? above : this.cdf(upper);
+    const difference = whole - (above <= 0.5 ? this.sf(upper) : this.cdf(lower));
+    const keepsDigits = difference >= LEAST_SHARE_KEPT * whole || !this.isExact;
+    return keepsDigits ? Math.max(difference, 0) : this.probabilityInSliver(lower, upper);
+  }
+
+  /** `probabilityIn` a range across which F and S barely move. */
+  protected probabilityInSliver(lower: number, upper: number): number {
+    const masses = this.pointMasses(lower, upper).filter(({ value }) => value > lower);
+    const from = Math.max(lower, this.min);
+    const points = [from, ...this.kinks(from, upper), upper];
+    const spread = integrate((x) => this.density(x), points, { mostSplits: 50 }).value;
+    return masses.reduce((sum, { probability }) => sum + probability, spread);
   }
 
   /** Whether the continuous part has any probability between `lower` and `upper`. */
@@ -169,6 +190,16 @@ export abstract class Distribution implements Traits {
     return integrateShortfall(this, level, limit, order);
   }
 
+  /** `shortfallWithin` as the unused part of a layer. It cancels, but asks nothing of F. */
+  protected shortfallFromLayer(level: number, limit: number, order: number): number {
+    let moment = limit ** order;
+    for (let power = 1; power <= order; power++) {
+      const used = this.layerMoment(level - limit, limit, power);
+      moment += choose(order, power) * limit ** (order - power) * (-1) ** power * used;
+    }
+    return Math.max(moment, 0);
+  }
+
   /** A distribution on a grid offers `layerMoment` under a distortion, to spare an integral over it. */
   distortedLayerMoment?(
     distort: LogDistortion,
@@ -214,7 +245,14 @@ export abstract class Distribution implements Traits {
 
   protected finiteCentralMoment(order: number): number {
     const mean = this.mean();
-    return Number.isFinite(mean) ? this.momentAbout(clamp(mean, this.min, this.max), order) : mean;
+    if (!Number.isFinite(mean)) return Infinity;
+    // Beside an end, the mean's last digits can outweigh the whole spread.
+    const { min, max } = this;
+    const isBeside = (end: number) => this.isExact && Math.abs(mean - end) < 1e-3 * Math.abs(end);
+    let centre = mean;
+    if (isBeside(max)) centre = max - this.shortfall(max);
+    else if (isBeside(min)) centre = min + this.layerMean(min);
+    return this.momentAbout(clamp(centre, min, max), order);
   }
 
   /** E[(X − centre)^order]. */

@@ -1,5 +1,6 @@
 /** The gamma function and its regularised incomplete forms, P and Q = 1 − P. */
 import gammainc from "@stdlib/math-base-special-gammainc";
+import gammaincinv from "@stdlib/math-base-special-gammaincinv";
 import gammaln from "@stdlib/math-base-special-gammaln";
 import { continuedFraction } from "./continued-fraction";
 import { logRatio, xMinusLog1p } from "./elementary";
@@ -67,4 +68,10 @@ export function logGammaQ(shape: number, x: number): number {
     (n) => x - shape + 2 * n + 1,
   );
   return logGammaKernel(shape, x) - Math.log(fraction);
+}
+
+/** The x at which P is p and Q is q, or `undefined` outside the range where stdlib is reliable. */
+export function inverseGamma(shape: number, p: number, q: number): number | undefined {
+  if (shape < 0.05 || shape > 1e4 || Math.min(p, q) < 1e-10) return undefined;
+  return gammaincinv(Math.min(p, q), shape, q < p);
 }

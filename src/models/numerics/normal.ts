@@ -53,9 +53,10 @@ for (let at = 0; at < TAYLOR.length; at += TERMS) {
   }
 }
 
-function laplaceFraction(z: number, depth: number): number {
+/** Laplace's continued fraction 1/(z + 1/(z + 2/(z + …))), from its term `first` down. */
+function laplaceFraction(z: number, depth: number, first = 1): number {
   let denominator = z;
-  for (let n = depth; n > 0; n--) denominator = z + n / denominator;
+  for (let n = depth; n >= first; n--) denominator = z + n / denominator;
   return 1 / denominator;
 }
 
@@ -68,4 +69,9 @@ export function millsRatio(z: number): number {
   let sum = TAYLOR[first + TERMS - 1];
   for (let at = first + TERMS - 2; at >= first; at--) sum = sum * offset + TAYLOR[at];
   return sum;
+}
+
+/** 1 − z·R(z) for z ≥ 0: how fast the Mills ratio falls, and E[max(Z − z, 0)]/φ(z). */
+export function millsDecay(z: number): number {
+  return z < LAST_KNOT ? 1 - z * millsRatio(z) : millsRatio(z) * laplaceFraction(z, 20, 2);
 }

@@ -1,0 +1,144 @@
+/** Distortions of the survival function. The mean of the result is a risk-loaded price. */
+import { NON_NEGATIVE } from "../../arguments";
+import { logProbability } from "../../numerics/elementary";
+import { normalInverseLogSf, normalLogSf } from "../../numerics/normal";
+import { LEAST_SHARE_KEPT } from "../accuracy";
+import { Distribution, type LogDistortion } from "../distribution";
+import { defineForm, DISTRIBUTION, number } from "../form";
+import { searchQuantile } from "../quantile-search";
+import { Mapped, mapped } from "./mapped";
+
+/** A map g of S, worked in logarithms so that both tails keep their digits. */
+interface Distortion {
+  readonly distort: LogDistortion;
+  readonly restore: LogDistortion;
+  /** ln g′(S), from ln S. */
+  readonly logSlope: (logSf: number) => number;
+  /** The power of S that g follows far out, which multiplies the tail index. */
+  readonly power: number;
+}
+
+class Distorted extends Distribution {
+  constructor(
+    private readonly base: Distribution,
+    private readonly distortion: Distortion,
+  ) {
+    const { min, max, isExact, hasMasses, lattice } = base;
+    super({ min, max, tailIndex: base.tailIndex * distortion.power, isExact, hasMasses, lattice });
+  }
+
+  override logSf(x: number): number {
+    return this.distortion.distort(this.base.logSf(x));
+  }
+
+  cdf(x: number): number {
+    return 0 - Math.expm1(this.logSf(x));
+  }
+
+  sf(x: number): number {
+    return Math.exp(this.logSf(x));
+  }
+
+  density(x: number): number {
+    const density = this.base.density(x);
+    if (density === 0 || density === Infinity) return density;
+    return Math.exp(Math.log(density) + this.distortion.logSlope(this.base.logSf(x)));
+  }
+
+  override massAt(x: number): number {
+    return this.hasMasses ? this.distortedStep(x, this.base.massAt(x)) : 0;
+  }
+
+  override probabilityIn(lower: number, upper: number): number {
+    if (lower >= upper) return 0;
+    if (upper >= this.max) return this.sf(lower);
+    if (lower < this.min) return this.cdf(upper);
+    return this.distortedStep(upper, this.base.probabilityIn(lower, upper));
+  }
+
+  /** What becomes of a fall in S, of this size, that ends at x. */
+  private distortedStep(x: number, fall: number): number {
+    if (fall === 0) return 0;
+    const { distort, logSlope } = this.distortion;
+    const logEnd = this.base.logSf(x);
+    const [p, q] = [0 - Math.expm1(logEnd), Math.exp(logEnd)];
+    const logAfter = (share: number) =>
+      logProbability(q + share * fall, Math.max(p - share * fall, 0));
+    if (fall > LEAST_SHARE_KEPT * Math.min(p, q)) {
+      const logStart = distort(logAfter(1));
+      return Math.exp(logStart) * -Math.expm1(distort(logEnd) - logStart);
+    }
+    // Across so small a fall, Gauss's two-point rule on the slope is exact to a double.
+    const slopeAt = (side: number) => Math.exp(logSlope(logAfter(0.5 + side / Math.sqrt(12))));
+    return (fall * (slopeAt(-1) + slopeAt(1))) / 2;
+  }
+
+  override hasDensityIn(lower: number, upper: number): boolean {
+    return this.base.hasDensityIn(lower, upper);
+  }
+
+  override kinks(lower: number, upper: number): number[] {
+    return this.base.kinks(lower, upper);
+  }
+
+  override hasExponentialMoment(r: number): boolean {
+    // The margin covers a factor that grows more slowly than any power of 1/S.
+    return this.base.hasExponentialMoment((r / this.distortion.power) * (1 + 1e-12));
+  }
+
+  override invert(p: number, q: number): number {
+    const logSf = this.distortion.restore(logProbability(q, p));
+    const [baseP, baseQ] = [-Math.expm1(logSf), Math.exp(logSf)];
+    const isInRange = Math.min(baseP, baseQ) > 1e-300;
+    return isInRange ? this.base.invert(baseP, baseQ) : searchQuantile(this, p, q);
+  }
+
+  protected override layerWithin(attachment: number, limit: number, order: number): number {
+    return (
+      this.base.distortedLayerMoment?.(this.distortion.distort, attachment, limit, order) ??
+      super.layerWithin(attachment, limit, order)
+    );
+  }
+
+  protected override shortfallWithin(level: number, limit: number, order: number): number {
+    const isDirect = this.base.distortedLayerMoment !== undefined && limit < Infinity;
+    if (isDirect) return this.shortfallFromLayer(level, limit, order);
+    return super.shortfallWithin(level, limit, order);
+  }
+}
+
+/** A distortion commutes with a rising map, so it moves inside, next to any aggregate. */
+function distorted(base: Distribution, distortion: Distortion): Distribution {
+  if (base instanceof Mapped) return mapped(distorted(base.base, distortion), base.pieces);
+  return new Distorted(base, distortion);
+}
+
+/** The proportional hazards transform: S becomes S^r, for r above 0 and at most 1. */
+export function proportionalHazards(base: Distribution, r: number): Distribution {
+  return distorted(base, {
+    distort: (logSf) => r * logSf,
+    restore: (logSf) => logSf / r,
+    logSlope: (logSf) => (r === 1 ? 0 : Math.log(r) + (r - 1) * logSf),
+    power: r,
+  });
+}
+
+/** The Wang transform: S becomes Φ(Φ⁻¹(S) + lambda), for lambda of 0 or more. */
+export function wangTransform(base: Distribution, lambda: number): Distribution {
+  return distorted(base, {
+    distort: (logSf) => normalLogSf(normalInverseLogSf(logSf) - lambda),
+    restore: (logSf) => normalLogSf(normalInverseLogSf(logSf) + lambda),
+    logSlope: (logSf) => lambda && lambda * (normalInverseLogSf(logSf) - lambda / 2),
+    power: 1,
+  });
+}
+
+export const ph = defineForm({
+  parameters: { d: DISTRIBUTION, r: number({ above: 0, max: 1 }) },
+  build: ({ d, r }) => proportionalHazards(d, r),
+});
+
+export const wang = defineForm({
+  parameters: { d: DISTRIBUTION, lambda: number(NON_NEGATIVE) },
+  build: ({ d, lambda }) => wangTransform(d, lambda),
+});

@@ -1,0 +1,205 @@
+/** g(X) for a g that is piecewise straight and never falls: every layer, retention and rescaling. */
+import { Distribution, type Lattice, stackedMoment } from "../distribution";
+import { pointMass } from "../families/discrete";
+import { sortedDistinct } from "../weights";
+
+/** A stretch on which g rises, through the finite point (x, y). Between pieces g is level. */
+export interface Piece {
+  readonly x: number;
+  readonly y: number;
+  readonly slope: number;
+  /** The values of g that it covers, which may be infinite. Each piece starts where the last ends. */
+  readonly bottom: number;
+  readonly top: number;
+}
+
+function inputAt({ x, y, slope }: Piece, output: number): number {
+  return x + (output - y) / slope;
+}
+
+/** What rounding can do to an amount on its way through a piece. */
+function rounding({ x, y, slope }: Piece, input: number): number {
+  return 2 * Number.EPSILON * (Math.abs(input) + Math.abs(x) + Math.abs(y / slope));
+}
+
+function apply(pieces: readonly Piece[], input: number): number {
+  for (const piece of pieces) {
+    const output = piece.y + piece.slope * (input - piece.x);
+    if (output < piece.top) return Math.max(output, piece.bottom);
+  }
+  return pieces[pieces.length - 1].top;
+}
+
+export function mapped(base: Distribution, pieces: readonly Piece[]): Distribution {
+  const [min, max] = [apply(pieces, base.min), apply(pieces, base.max)];
+  if (min === max && Number.isFinite(min)) return pointMass(min);
+  return new Mapped(
+    base,
+    pieces.filter(({ bottom, top }) => bottom < top),
+  );
+}
+
+function latticeOf({ lattice }: Distribution, pieces: readonly Piece[]): Lattice | undefined {
+  if (!lattice || pieces.length > 1) return undefined;
+  const [{ x, y, slope }] = pieces;
+  return { origin: y + slope * (lattice.origin - x), step: slope * lattice.step };
+}
+
+/** Whether g is level anywhere that X goes. */
+function flattens(base: Distribution, pieces: readonly Piece[]): boolean {
+  let reached = base.min;
+  for (const piece of pieces) {
+    if (inputAt(piece, piece.bottom) > reached) return true;
+    reached = Math.max(reached, inputAt(piece, piece.top));
+    if (reached >= base.max) return false;
+  }
+  return true;
+}
+
+export class Mapped extends Distribution {
+  constructor(
+    readonly base: Distribution,
+    readonly pieces: readonly Piece[],
+  ) {
+    super({
+      min: apply(pieces, base.min),
+      max: apply(pieces, base.max),
+      tailIndex: pieces[pieces.length - 1].top < Infinity ? Infinity : base.tailIndex,
+      isExact: base.isExact,
+      hasMasses: base.hasMasses || flattens(base, pieces),
+      lattice: latticeOf(base, pieces),
+    });
+  }
+
+  /** The piece that leads on from y, for a y from min to below max. */
+  private pieceAbove(y: number): Piece {
+    return this.pieces.find(({ top }) => y < top) ?? this.pieces[this.pieces.length - 1];
+  }
+
+  /** The input of `piece` at y, moved onto a point mass that only rounding parts it from. */
+  private source(piece: Piece, y: number): number {
+    const input = inputAt(piece, y);
+    if (!this.base.hasMasses || y === piece.y || !Number.isFinite(input)) return input;
+    const reach = rounding(piece, input);
+    return this.base.kinks(input - reach, input + reach).at(-1) ?? input;
+  }
+
+  /** The largest x with g(x) ≤ y. */
+  private lastSource(y: number): number {
+    if (y >= this.max) return Infinity;
+    return y < this.pieces[0].bottom ? -Infinity : this.source(this.pieceAbove(y), y);
+  }
+
+  cdf(y: number): number {
+    return this.base.cdf(this.lastSource(y));
+  }
+
+  sf(y: number): number {
+    return this.base.sf(this.lastSource(y));
+  }
+
+  override logSf(y: number): number {
+    return this.base.logSf(this.lastSource(y));
+  }
+
+  density(y: number): number {
+    if (y < this.min || y >= this.max) return 0;
+    return this.base.density(this.lastSource(y)) / this.pieceAbove(y).slope;
+  }
+
+  override massAt(y: number): number {
+    const { base, pieces } = this;
+    const piece = pieces.find(({ top }) => y <= top);
+    if (!this.hasMasses || !piece || y < piece.bottom) return 0;
+    if (y === piece.bottom) return this.cdf(y);
+    const first = this.source(piece, y);
+    return base.massAt(first) + (y < piece.top ? 0 : base.probabilityIn(first, this.lastSource(y)));
+  }
+
+  override probabilityIn(lower: number, upper: number): number {
+    return this.base.probabilityIn(this.lastSource(lower), this.lastSource(upper));
+  }
+
+  /** Each piece that covers some of the values from `lower` to `upper`, with its inputs for them. */
+  private sources(lower: number, upper: number) {
+    return this.pieces
+      .filter(({ bottom, top }) => top >= lower && bottom <= upper)
+      .map((piece) => ({
+        piece,
+        from: inputAt(piece, Math.max(lower, piece.bottom)),
+        to: inputAt(piece, Math.min(upper, piece.top)),
+      }));
+  }
+
+  override hasDensityIn(lower: number, upper: number): boolean {
+    return this.sources(lower, upper).some(({ from, to }) => this.base.hasDensityIn(from, to));
+  }
+
+  override kinks(lower: number, upper: number): number[] {
+    const images = this.sources(lower, upper).flatMap(({ piece, from, to }) => {
+      const inputs = this.base.kinks(from - rounding(piece, from), to + rounding(piece, to));
+      return [piece.bottom, piece.top, ...inputs.map((input) => apply(this.pieces, input))];
+    });
+    const [from, to] = [Math.max(lower, this.min), Math.min(upper, this.max)];
+    return sortedDistinct(images.filter((y) => Number.isFinite(y) && y >= from && y <= to));
+  }
+
+  override hasExponentialMoment(r: number): boolean {
+    const { slope } = this.pieces[this.pieces.length - 1];
+    return this.max < Infinity || this.base.hasExponentialMoment(r * slope);
+  }
+
+  override invert(p: number, q: number): number {
+    return apply(this.pieces, this.base.invert(p, q));
+  }
+
+  /** The piece that takes in all of X, if there is one. */
+  private wholePiece(): Piece | undefined {
+    return this.pieces.find((piece) => !flattens(this.base, [piece]));
+  }
+
+  protected override finiteMean(): number {
+    const piece = this.wholePiece();
+    if (!piece) return super.finiteMean();
+    return piece.y + piece.slope * (this.base.mean() - piece.x);
+  }
+
+  protected override finiteCentralMoment(order: number): number {
+    const piece = this.wholePiece();
+    if (!piece) return super.finiteCentralMoment(order);
+    return scaledMoment(this.base.centralMoment(order), piece.slope, order);
+  }
+
+  protected override layerWithin(attachment: number, limit: number, order: number): number {
+    let total = 0;
+    for (const piece of this.pieces) {
+      const start = Math.max(piece.bottom, attachment);
+      const width = Math.min(piece.top - start, limit - (start - attachment));
+      if (!(width > 0)) continue;
+      const [input, { slope }] = [inputAt(piece, start), piece];
+      const moment = (power: number) =>
+        scaledMoment(this.base.layerMoment(input, width / slope, power), slope, power);
+      total += stackedMoment(start - attachment, order, moment);
+    }
+    return total;
+  }
+
+  protected override shortfallWithin(level: number, limit: number, order: number): number {
+    let total = 0;
+    for (const piece of this.pieces) {
+      const start = Math.min(piece.top, level);
+      const width = Math.min(start - piece.bottom, limit - (level - start));
+      if (!(width > 0)) continue;
+      const [input, { slope }] = [inputAt(piece, start), piece];
+      const moment = (power: number) =>
+        scaledMoment(this.base.shortfallMoment(input, width / slope, power), slope, power);
+      total += stackedMoment(level - start, order, moment);
+    }
+    return total;
+  }
+}
+
+/** moment·factor^order, a factor at a time, since the power alone may be out of range. */
+function scaledMoment(moment: number, factor: number, order: number): number {
+  return order === 0 ? moment : scaledMoment(moment * factor, factor, order - 1);
+}

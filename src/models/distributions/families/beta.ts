@@ -1,0 +1,84 @@
+import { ArgumentError, POSITIVE, show } from "../../arguments";
+import { betaI, logBetaI, logBetaKernel } from "../../numerics/beta";
+import { defineForm, number, optionalNumber } from "../form";
+import { searchQuantile } from "../quantile-search";
+import { densityAtZero, Severity } from "./continuous";
+
+/** F = I(x/scale; a, b), from 0 to scale. */
+export class Beta extends Severity {
+  constructor(
+    private readonly a: number,
+    private readonly b: number,
+    scale = 1,
+  ) {
+    super({ min: 0, max: scale });
+  }
+
+  private below(x: number): number {
+    return Math.min(Math.max(x / this.max, 0), 1);
+  }
+
+  private above(x: number): number {
+    return this.below(this.max - x);
+  }
+
+  cdf(x: number): number {
+    return betaI(this.a, this.b, this.below(x), this.above(x));
+  }
+
+  sf(x: number): number {
+    return betaI(this.b, this.a, this.above(x), this.below(x));
+  }
+
+  override logSf(x: number): number {
+    return logBetaI(this.b, this.a, this.above(x), this.below(x));
+  }
+
+  density(x: number): number {
+    if (x < 0 || x >= this.max) return 0;
+    const [below, above] = [this.below(x), this.above(x)];
+    if (below === 0) return densityAtZero(this.a, this.b / this.max);
+    return Math.exp(logBetaKernel(this.a, this.b, below, above) - Math.log(x)) / above;
+  }
+
+  override invert(p: number, q: number): number {
+    return searchQuantile(this, p, q, this.mean() || this.max);
+  }
+
+  protected rawMoment(order: number): number {
+    let moment = 1;
+    for (let n = 0; n < order; n++) moment *= this.max / (1 + this.b / (this.a + n));
+    return moment;
+  }
+
+  protected shareOfMeanAbove(x: number): number {
+    return betaI(this.b, this.a + 1, this.above(x), this.below(x));
+  }
+
+  protected override finiteCentralMoment(order: number): number {
+    const { a, b, max } = this;
+    const variance = (this.mean() * (max / (1 + a / b))) / (a + b + 1);
+    if (order === 2) return variance;
+    if (order === 3) return 2 * variance * ((b - a) / (a + b)) * (max / (a + b + 2));
+    return super.finiteCentralMoment(order);
+  }
+}
+
+export const beta = defineForm({
+  parameters: { a: number(), b: number(), scale: optionalNumber(1, POSITIVE) },
+  byMoments(mean, sd, { scale }) {
+    if (mean >= scale) {
+      throw new ArgumentError("mean", `must be below the scale, ${show(scale)}, not ${show(mean)}`);
+    }
+    const total = (mean / sd) * ((scale - mean) / sd) - 1;
+    if (!(total > 0)) {
+      const most = show(Math.sqrt(mean * (scale - mean)));
+      throw new ArgumentError(
+        "sd",
+        `(cv·mean) must be below ${most} at this mean, not ${show(sd)}`,
+      );
+    }
+    return { a: total * (mean / scale), b: total * ((scale - mean) / scale) };
+  },
+  build: ({ a, b, scale }) => new Beta(a, b, scale),
+});
