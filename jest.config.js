@@ -5,6 +5,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testEnvironment: "node",
   testTimeout: 120_000,
+  globals: { OGIVE_VERSION: require("./package.json").version },
   transform: {
     "\\.[jt]sx?$": [
       "@swc/jest",

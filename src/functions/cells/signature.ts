@@ -17,9 +17,12 @@ type CamelCase<Name> = Name extends `${infer Head}_${infer Tail}`
 type Given<K extends Kinds> = { readonly [Name in keyof K]: unknown };
 
 /** What was read, by the model's names: `risk_aversion` is `riskAversion`. */
-export type Values<K extends Kinds> = {
+type Values<K extends Kinds> = {
   [Name in keyof K as CamelCase<Name>]: K[Name] extends Kind<infer T> ? T : never;
 };
+
+/** What a signature hands to its model. */
+export type ValuesOf<S> = S extends Signature<infer K> ? Values<K> : never;
 
 /** The values that are the same in every cell of a broadcast. */
 type SharedValues<K extends Kinds> = Values<{

@@ -1,0 +1,35 @@
+const path = require("node:path");
+const { EsbuildPlugin } = require("esbuild-loader");
+const { DefinePlugin } = require("webpack");
+const { version } = require("../../package.json");
+
+const ROOT = path.join(__dirname, "..", "..");
+const DIST = path.join(ROOT, "dist");
+
+/** Office for Mac runs add-ins in the system's Safari engine, which may be some years old. */
+const LANGUAGE = "es2020";
+
+/** A part of the build: its own settings, with `rules` and `plugins` added to those that all share. */
+function part({ name, output, rules = [], plugins = [], ...rest }) {
+  return {
+    name,
+    mode: "production",
+    context: ROOT,
+    output: { path: DIST, ...output },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: LANGUAGE } },
+        ...rules,
+      ],
+    },
+    plugins: [new DefinePlugin({ OGIVE_VERSION: JSON.stringify(version) }), ...plugins],
+    // webpack's own minifier leaves the sandbox a blank page.
+    optimization: { minimizer: [new EsbuildPlugin({ target: LANGUAGE, css: true })] },
+    performance: false,
+    stats: "errors-warnings",
+    ...rest,
+  };
+}
+
+module.exports = { DIST, ROOT, part };

@@ -1,0 +1,2 @@
+/** Every export here is a worksheet function, and is registered under its own name. */
+export * from "./rbc-covariance";
