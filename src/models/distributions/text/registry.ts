@@ -1,4 +1,5 @@
 /** Every form that distribution text may name. */
+import { compound, sum, tweedie } from "../aggregate/forms";
 import { ph, wang } from "../combinators/distortion";
 import { excess, layer, net } from "../combinators/layers";
 import { mixture } from "../combinators/mixture";
@@ -62,5 +63,8 @@ export const FORMS: ReadonlyMap<string, Form> = new Map(
     splice,
     ph,
     wang,
+    sum,
+    compound,
+    tweedie,
   }),
 );

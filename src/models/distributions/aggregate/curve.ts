@@ -1,0 +1,144 @@
+/**
+ * A falling curve on the amounts from 0 up, copied into polynomial panels as far as it is needed.
+ * However fine a grid is, and however costly the curve, it is sampled only a few hundred times.
+ */
+import { clamp } from "../../numerics/elementary";
+import { inaccurate } from "../accuracy";
+import type { Slice } from "./atoms";
+import { Panel } from "./panel";
+
+export interface CurveSource {
+  at(x: number): number;
+  /** Where it is not smooth, rising. */
+  kinks(lower: number, upper: number): readonly number[];
+  /** The relative error to allow in a panel. */
+  readonly tolerance: number;
+  /** The absolute error of `at` near x. */
+  noise(x: number): number;
+  /** `at` adds this to x, and so rounds x as it would an amount this much larger. */
+  readonly offset: number;
+  /** Roughly where it falls. */
+  readonly size: number;
+  /** It is 0 from here on. */
+  readonly end: number;
+}
+
+const MOST_PANELS_IN_OCTAVE = 20_000;
+const LOWEST_OCTAVE = -1020;
+/** The share of the area that may be misplaced near 0, where a density can be infinite. */
+const AREA_TOLERANCE = 1e-13;
+
+export class Curve {
+  readonly start: number;
+  private readonly octaves = new Map<number, readonly Panel[]>();
+  private readonly covers = new Map<number, readonly Panel[]>();
+
+  constructor(
+    private readonly source: CurveSource,
+    private readonly onGrowth: (panels: number) => void,
+  ) {
+    this.start = source.at(0);
+  }
+
+  /** Rising panels that cover at least 0 to `top`, but for stretches where the curve is 0. */
+  panels(top: number): readonly Panel[] {
+    const highest = Math.ceil(Math.log2(Math.min(top, this.source.end)));
+    let cover = this.covers.get(highest);
+    if (!cover) {
+      this.covers.set(highest, (cover = this.cover(this.lastOctave(highest))));
+      this.onGrowth(cover.length / 32);
+    }
+    return cover;
+  }
+
+  /** Below `highest` if the curve has died out by then. */
+  private lastOctave(highest: number): number {
+    const { source } = this;
+    for (let exponent = Math.ceil(Math.log2(source.size)); exponent < highest; exponent++) {
+      if (source.at(2 ** exponent) <= source.noise(2 ** exponent)) return exponent;
+    }
+    return highest;
+  }
+
+  /** The part of the slice that lies above 0. */
+  integral(slice: Slice): number {
+    const panels = this.panelsAcross(slice.from, slice.to);
+    return panels.reduce((sum, panel) => sum + panel.integral(slice), 0);
+  }
+
+  /** The panels that overlap a range. */
+  panelsAcross(lower: number, upper: number): readonly Panel[] {
+    if (upper <= 0 || lower >= this.source.end) return [];
+    return this.panels(upper).filter((panel) => panel.upper > lower && panel.lower < upper);
+  }
+
+  /** Goes down an octave at a time, until one panel will do for all that is left. */
+  private cover(highest: number): Panel[] {
+    const { source, start } = this;
+    const octaves: (readonly Panel[])[] = [];
+    let area = 0;
+    for (let exponent = highest; ; exponent--) {
+      const top = Math.min(2 ** exponent, source.end);
+      const height = top === source.end ? 0 : source.at(top);
+      area = Math.max(area, top * height);
+      const tolerance = Math.max(AREA_TOLERANCE, source.tolerance / 100);
+      const isSlight = top * (start - height) <= tolerance * area || exponent <= LOWEST_OCTAVE;
+      const isWorthTrying = exponent === highest || (height > start / 4 && exponent % 3 === 0);
+      if (isSlight || (isWorthTrying && source.kinks(top * 1e-15, top * (1 - 1e-15)).length === 0)) {
+        const rest = this.fit(0, top);
+        const isClose = this.isAccurate(rest) || rest.error * top <= (tolerance / 10) * area;
+        if (isSlight || isClose) return [[rest], ...octaves.reverse()].flat();
+      }
+      octaves.push(this.octave(exponent));
+    }
+  }
+
+  private octave(exponent: number): readonly Panel[] {
+    const known = this.octaves.get(exponent);
+    if (known) return known;
+    const lower = 2 ** (exponent - 1);
+    const upper = Math.min(2 * lower, this.source.end);
+    const panels: Panel[] = [];
+    if (this.source.at(lower) > this.source.noise(lower)) {
+      let from = lower;
+      for (const to of [...this.source.kinks(lower, upper), upper]) {
+        if (to > from && to <= upper) this.divide(from, (from = to), panels);
+      }
+    }
+    this.octaves.set(exponent, panels);
+    this.onGrowth(panels.length);
+    return panels;
+  }
+
+  private divide(lower: number, upper: number, panels: Panel[]): void {
+    if (panels.length > MOST_PANELS_IN_OCTAVE) throw inaccurate("a part has too many steps");
+    const panel = this.fit(lower, upper);
+    const misplaced = panel.error * (upper - lower);
+    const isSlight = misplaced <= (this.source.tolerance / 1000) * Math.abs(panel.last) * upper;
+    if (this.isAccurate(panel) || isSlight || upper - lower < 64 * this.margin(upper)) {
+      if (panel.first > 0) panels.push(panel);
+      return;
+    }
+    const middle = (lower + upper) / 2;
+    this.divide(lower, middle, panels);
+    this.divide(middle, upper, panels);
+  }
+
+  private fit(lower: number, upper: number): Panel {
+    const margin = Math.min(this.margin(upper), (upper - lower) / 4);
+    return Panel.fit((x) => this.source.at(x), lower, upper, margin);
+  }
+
+  private margin(x: number): number {
+    return 2 * Number.EPSILON * (x + Math.abs(this.source.offset));
+  }
+
+  /** Far out in the tail a few digits are enough. */
+  private isAccurate({ lower, upper, first, last, error }: Panel): boolean {
+    const { tolerance } = this.source;
+    const height = Math.max(last, first * 1e-8);
+    const relative = clamp(tolerance * (this.start / first) ** 0.3, tolerance, 1e-5);
+    const rounding = ((first - last) / (upper - lower)) * this.margin(upper);
+    return error <= (relative * height || 0) + 4 * rounding + this.source.noise(lower);
+  }
+}

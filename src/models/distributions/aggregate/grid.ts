@@ -1,0 +1,177 @@
+/** One approximation to the survival function of a total, less its exact part. */
+import type { Slice } from "./atoms";
+import { applyTilt } from "./fourier";
+import { applyRow, REACH, READ, READ_MOMENTS, READ_WIDTH } from "./kernel";
+import type { Layout } from "./transform";
+
+/** S across the cell last read. */
+const polynomial = new Float64Array(READ_WIDTH);
+let polynomialOwner: Float64Array | undefined;
+let polynomialCell = 0;
+
+export class Grid {
+  readonly step: number;
+  /** The cells kept below the origin, where the weights of small claims spill. */
+  private readonly lead: number;
+  /** Entry `cell` is the first tail sum that the cell reads. */
+  private readonly tails: Float64Array;
+  /** S at the start of each cell. */
+  private readonly heights: Float64Array;
+  /** At each second point, the largest gap nearby between this grid and one twice as coarse. */
+  private readonly gaps: Float64Array;
+  private upperAreas?: Float64Array;
+
+  constructor(
+    readonly layout: Layout,
+    tilted: Float64Array,
+    private readonly tiltedNoise: number,
+    coarse: Grid | undefined,
+  ) {
+    const { step, size, cells, tilt } = layout;
+    this.step = step;
+    this.lead = size / 16;
+    const below = this.lead + REACH;
+    this.tails = new Float64Array(below + cells + REACH);
+    this.tails.set(tilted.subarray(size - below));
+    this.tails.set(tilted.subarray(0, cells + REACH), below);
+    applyTilt(this.tails, -tilt, -below);
+    this.heights = new Float64Array(this.lead + cells);
+    for (let cell = 0; cell < this.heights.length; cell++) {
+      this.heights[cell] = applyRow(READ, 0, this.tails, cell);
+    }
+    this.gaps = coarse ? gapsBetween(this.heights, coarse.heights) : new Float64Array(0);
+  }
+
+  get bytes(): number {
+    return 28 * this.tails.length;
+  }
+
+  private positionOf(y: number): number {
+    return y / this.step - this.layout.origin + this.lead;
+  }
+
+  private amountAt(position: number): number {
+    return (position - this.lead + this.layout.origin) * this.step;
+  }
+
+  private load(cell: number): void {
+    if (polynomialOwner === this.gaps && polynomialCell === cell) return;
+    for (let power = 0; power < READ_WIDTH; power++) {
+      polynomial[power] = applyRow(READ, power, this.tails, cell);
+    }
+    polynomialOwner = this.gaps;
+    polynomialCell = cell;
+  }
+
+  sf(y: number): number {
+    const position = this.positionOf(y);
+    const cell = Math.floor(position);
+    const u = position - cell;
+    if (u === 0) return this.heights[cell];
+    this.load(cell);
+    let sum = 0;
+    for (let power = READ_WIDTH - 1; power >= 0; power--) sum = sum * u + polynomial[power];
+    return sum;
+  }
+
+  density(y: number): number {
+    const position = this.positionOf(y);
+    const cell = Math.floor(position);
+    this.load(cell);
+    let sum = 0;
+    for (let power = READ_WIDTH - 1; power > 0; power--) {
+      sum = sum * (position - cell) - power * polynomial[power];
+    }
+    return sum / this.step;
+  }
+
+  /** A generous estimate of the error of `sf`: it is really that of the coarser grid. */
+  errorAt(y: number): number {
+    return this.gaps[Math.floor(this.positionOf(y) / 2)];
+  }
+
+  /** The part of the error that rounding causes, and that no finer grid would cure. */
+  noiseAt(y: number): number {
+    return this.tiltedNoise * Math.exp(-this.layout.tilt * (this.positionOf(y) - this.lead));
+  }
+
+  /** A slice that starts at the origin takes in what spilled below it. */
+  integral({ from, to, anchor, order }: Slice): number {
+    const start = this.positionOf(from) === this.lead ? 0 : this.positionOf(from);
+    const end = this.positionOf(to);
+    const [first, last] = [Math.floor(start), Math.floor(end)];
+    if (first === last) return this.withinCell(first, start - first, (to - from) / this.step, anchor, order);
+    return (
+      this.withinCell(first, start - first, first + 1 - start, anchor, order) +
+      this.acrossCells(first + 1, last, anchor, order) +
+      this.withinCell(last, 0, end - last, anchor, order)
+    );
+  }
+
+  private withinCell(cell: number, u: number, width: number, anchor: number, order: number) {
+    if (width === 0) return 0;
+    this.load(cell);
+    // Written about u, the polynomial keeps the digits of the thinnest layer.
+    polynomialOwner = u === 0 ? polynomialOwner : undefined;
+    for (let done = 0; done < READ_WIDTH - 1 && u > 0; done++) {
+      for (let power = READ_WIDTH - 2; power >= done; power--) {
+        polynomial[power] += u * polynomial[power + 1];
+      }
+    }
+    const distance = this.amountAt(cell + u) - anchor;
+    const length = width * this.step;
+    let sum = 0;
+    for (let r = 0; r < order; r++) {
+      let moment = 0;
+      for (let power = READ_WIDTH - 1; power >= 0; power--) {
+        moment = moment * width + polynomial[power] / (power + r + 1);
+      }
+      sum += moment * weightTerm(distance, length, order, r);
+    }
+    return sum;
+  }
+
+  private acrossCells(first: number, end: number, anchor: number, order: number): number {
+    if (order === 1) {
+      this.upperAreas ??= this.areasFromTop();
+      return (this.upperAreas[first] - this.upperAreas[end]) * this.step;
+    }
+    let sum = 0;
+    for (let cell = first; cell < end; cell++) {
+      const distance = this.amountAt(cell) - anchor;
+      for (let r = 0; r < order; r++) {
+        sum += applyRow(READ_MOMENTS, r, this.tails, cell) * weightTerm(distance, this.step, order, r);
+      }
+    }
+    return sum;
+  }
+
+  private areasFromTop(): Float64Array {
+    const areas = new Float64Array(this.heights.length + 1);
+    for (let cell = this.heights.length - 1; cell >= 0; cell--) {
+      areas[cell] = areas[cell + 1] + applyRow(READ_MOMENTS, 0, this.tails, cell);
+    }
+    return areas;
+  }
+}
+
+/** The coefficient of u^r in the derivative of (distance + length·u)^order. */
+function weightTerm(distance: number, length: number, order: number, r: number): number {
+  let term = order * length;
+  for (let taken = 1; taken <= r; taken++) term *= (length * (order - taken)) / taken;
+  for (let power = r + 1; power < order; power++) term *= distance;
+  return term;
+}
+
+/** Two grids can agree by chance at one point beside a jump, but not at several. */
+function gapsBetween(fine: Float64Array, coarse: Float64Array): Float64Array {
+  const gaps = new Float64Array(coarse.length);
+  for (let point = 0; point < gaps.length; point++) {
+    const gap = Math.abs(fine[2 * point] - coarse[point]);
+    const end = Math.min(point + 1, gaps.length - 1);
+    for (let near = Math.max(point - 2, 0); near <= end; near++) {
+      if (!(gap <= gaps[near])) gaps[near] = gap < Infinity ? gap : Infinity;
+    }
+  }
+  return gaps;
+}

@@ -1,0 +1,70 @@
+/**
+ * How an amount is shared among the points of a grid, and how a curve is read back from them.
+ *
+ * The usual mean-preserving bucket shares an amount between two points, and so adds variance to
+ * every claim. Here it is shared among eight, with the weights of Lagrange interpolation, which
+ * keep its first seven moments. Where the total has a smooth density, halving the step then cuts
+ * the error 256-fold, even if a whole claim is far smaller than one step.
+ *
+ * A grid holds tail sums: T[j] is the weight on the points above j, which is close to the average
+ * of S over cell j. Below, u runs from 0 to 1 across a cell, and a polynomial is its coefficients.
+ */
+
+/** A cell affects the points from 3 below its start to 4 above it. */
+export const REACH = 4;
+const OFFSETS = Array.from({ length: 2 * REACH }, (_, index) => index - REACH + 1);
+
+/** The weight that an amount at u gives to the point at `offset`. */
+function share(offset: number): number[] {
+  let product = OFFSETS.map((_, power): number => (power === 0 ? 1 : 0));
+  let divisor = 1;
+  for (const other of OFFSETS) {
+    if (other === offset) continue;
+    product = product.map((term, power, all) => (all[power - 1] ?? 0) - other * term);
+    divisor *= offset - other;
+  }
+  return product.map((term) => (OFFSETS.includes(offset) ? term / divisor : 0));
+}
+
+const total = (terms: number[]) => terms.reduce((sum, term) => sum + term, 0);
+const antiderivative = (terms: number[]) => [0, ...terms.map((term, power) => term / (power + 1))];
+
+export const SPREAD_WIDTH = 2 * REACH - 1;
+
+/** Row j, column r: what ∫ S·u^r du over a cell adds to T at j − 3 cells from it. */
+export const SPREAD = Float64Array.from(
+  OFFSETS.slice(0, -1).flatMap((offset) => {
+    const above = OFFSETS.filter((other) => other > offset).map(share);
+    return OFFSETS.slice(1).map((_, r) => (r + 1) * total(above.map((terms) => terms[r + 1])));
+  }),
+);
+
+export const READ_WIDTH = 2 * REACH + 1;
+
+const READ_ROWS = [-REACH, ...OFFSETS].map((offset) => {
+  const [own, next] = [offset, offset + 1].map((point) => antiderivative(share(point)));
+  return own.map((term, power) => term - next[power] + (power === 0 ? total(next) : 0));
+});
+
+/** Row r, column j: what T at j − 4 cells from a cell adds to the coefficient of u^r in its S. */
+export const READ = Float64Array.from(
+  READ_ROWS.flatMap((_, power) => READ_ROWS.map((terms) => terms[power])),
+);
+
+export const HIGHEST_ORDER = 4;
+
+/** Row r, column j: what the same T adds to ∫ S·u^r du over the cell. */
+export const READ_MOMENTS = Float64Array.from(
+  Array.from({ length: HIGHEST_ORDER }, (_, r) =>
+    READ_ROWS.map((terms) => total(terms.map((term, power) => term / (power + r + 1)))),
+  ).flat(),
+);
+
+/** One row of `READ` or `READ_MOMENTS`, applied to the tail sums from `first` on. */
+export function applyRow(table: Float64Array, row: number, tails: Float64Array, first: number) {
+  let sum = 0;
+  for (let tap = 0; tap < READ_WIDTH; tap++) {
+    sum += table[row * READ_WIDTH + tap] * tails[first + tap];
+  }
+  return sum;
+}

@@ -1,0 +1,86 @@
+/** Ever finer grids over one range of amounts. A question climbs until two rungs agree. */
+import { Grid } from "./grid";
+import type { Layout } from "./transform";
+
+export interface Estimate {
+  readonly value: number;
+  readonly error: number;
+}
+
+export interface Trial extends Estimate {
+  /** The error to try for while grids are cheap, and the error to settle for after that. */
+  readonly aim: number;
+  readonly limit: number;
+}
+
+/** Where the grids of a ladder lie. */
+export interface Frame {
+  /** No total lies below. */
+  readonly origin: number;
+  /** The grids reach a little past origin + span. */
+  readonly span: number;
+  /** The length of the transform: a power of 2, and at least twice the span. */
+  readonly period: number;
+  /** The exponential tilt, per unit of amount. */
+  readonly theta: number;
+  readonly firstSize: number;
+}
+
+export interface GridSource {
+  tiltedTails(layout: Layout): { tails: Float64Array; noise: number };
+  /** Whether the question in hand may use this grid, built or not. */
+  affords(ladder: Ladder, size: number): boolean;
+  retain(bytes: number): void;
+}
+
+export const SMALLEST_SIZE = 256;
+export const LARGEST_CHEAP_SIZE = 2 ** 13;
+
+export class Ladder {
+  private readonly rungs: Grid[] = [];
+
+  constructor(
+    readonly frame: Frame,
+    private readonly source: GridSource,
+  ) {}
+
+  /** The first rung whose error can be estimated. */
+  get lowest(): Grid {
+    return this.rung(1);
+  }
+
+  /** The first trial that is good enough or, failing that, the last that can be afforded. */
+  climb<T extends Trial>(attempt: (fine: Grid, coarse: Grid) => T): T {
+    for (let level = 1; ; level++) {
+      const fine = this.rung(level);
+      const trial = attempt(fine, this.rungs[level - 1]);
+      const { size } = fine.layout;
+      const isGood = trial.error <= (size < LARGEST_CHEAP_SIZE ? trial.aim : trial.limit);
+      if (isGood || !this.source.affords(this, 2 * size)) return trial;
+    }
+  }
+
+  private rung(level: number): Grid {
+    while (this.rungs.length <= level) {
+      const layout = layoutOf(this.frame, this.frame.firstSize * 2 ** this.rungs.length);
+      const { tails, noise } = this.source.tiltedTails(layout);
+      const grid = new Grid(layout, tails, noise, this.rungs.at(-1));
+      this.rungs.push(grid);
+      this.source.retain(grid.bytes);
+    }
+    return this.rungs[level];
+  }
+}
+
+/** The origin and the end lie on the coarsest grid, and so on all. */
+function layoutOf({ origin, span, period, theta }: Frame, size: number): Layout {
+  const coarsest = period / SMALLEST_SIZE;
+  const fineness = size / SMALLEST_SIZE;
+  return {
+    step: period / size,
+    size,
+    origin: (origin / coarsest) * fineness,
+    cells: (Math.ceil(span / coarsest) + 20) * fineness,
+    tilt: (theta * period) / size,
+  };
+}

@@ -1,0 +1,139 @@
+/** The exact distribution of a total whose claims are all whole numbers of one unit. */
+import type { Count } from "../count";
+import { Atoms } from "./atoms";
+import { applyTilt, fromSpectrum, multiply, stepsFromOne, toSpectrum } from "./fourier";
+import { addLogPgf, chernoffBound, type Cumulant, logShift, realLogPgf } from "./terms";
+
+export interface LatticeTerm {
+  readonly count: Count;
+  readonly expectedCount: number;
+  /** The claims above 0, in units. */
+  readonly atoms: Atoms;
+  /** The chance of a claim that is off the lattice. Only totals without one are counted. */
+  readonly missing: number;
+}
+
+const MOST_POINTS = 2 ** 21;
+/** The transforms for the far tail may have this many points together. */
+const MOST_TAIL_POINTS = 2 ** 20;
+const LOG_OUTSIDE = Math.log(1e-17);
+/** Each further transform is centred where the tail is about this small. */
+const LOG_TAIL_CENTRES = [1e-9, 1e-22].map(Math.log);
+
+/** Probabilities from `first` on. That of point j is uncertain by noise·exp(−tilt·(j − first)). */
+interface Window {
+  readonly first: number;
+  readonly probabilities: Float64Array;
+  readonly tilt: number;
+  readonly noise: number;
+}
+
+/** The point masses, in units, or undefined if they span too many. */
+export function latticeMasses(terms: readonly LatticeTerm[]): Atoms | undefined {
+  const cumulant: Cumulant = (theta) =>
+    terms.reduce((sum, { count, atoms, missing }) => {
+      const growth = atoms.probabilities.reduce(
+        (total, probability, index) => total + probability * Math.expm1(theta * atoms.values[index]),
+        -missing,
+      );
+      const log = realLogPgf(count, Math.max(growth, -1));
+      return Number.isNaN(log) ? Infinity : sum + log;
+    }, 0);
+  const size = terms.reduce((sum, term) => sum + meanOf(term), 1);
+  const body = windowAt(terms, cumulant, 0, size, MOST_POINTS);
+  if (!body) return undefined;
+
+  const windows = [body];
+  let allowance = MOST_TAIL_POINTS;
+  for (const logChance of LOG_TAIL_CENTRES) {
+    const { theta } = chernoffBound(cumulant, 1, logChance + cumulant(0), size);
+    const tail = windowAt(terms, cumulant, theta, size, allowance);
+    if (!tail) break;
+    windows.push(tail);
+    allowance -= tail.probabilities.length;
+  }
+  return bestOf(windows);
+}
+
+function meanOf({ expectedCount, atoms }: LatticeTerm): number {
+  return expectedCount * atoms.integral({ from: 0, to: Infinity, anchor: 0, order: 1 });
+}
+
+/** One transform, over the points that hold all but 1e-17 of the tilted distribution. */
+function windowAt(
+  terms: readonly LatticeTerm[],
+  cumulant: Cumulant,
+  tilt: number,
+  typical: number,
+  mostPoints: number,
+): Window | undefined {
+  const logTotal = cumulant(tilt);
+  if (!Number.isFinite(logTotal) || terms.some(({ atoms }) => tilt * atoms.last > 300)) return;
+  const tilted = (theta: number) => cumulant(tilt + theta) - logTotal;
+  const first = Math.max(Math.floor(chernoffBound(tilted, -1, LOG_OUTSIDE, typical).amount), 0);
+  const points = Math.ceil(chernoffBound(tilted, 1, LOG_OUTSIDE, typical).amount) - first + 1;
+  if (!(points <= mostPoints)) return;
+
+  const size = 2 ** Math.ceil(Math.log2(Math.max(points, 16)));
+  const logs = logShift(size, 0, first);
+  for (const term of terms) addLogPgf(term.count, claimSpectrum(term, size, tilt), logs);
+  let noise = 0;
+  for (let index = 0; index < logs.length; index += 2) {
+    const modulus = Math.exp(logs[index] - logTotal);
+    const angle = logs[index + 1];
+    logs[index] = modulus && modulus * Math.cos(angle);
+    logs[index + 1] = modulus && modulus * Math.sin(angle);
+    noise += modulus && modulus * (2 + Math.abs(angle) / Math.sqrt(size));
+  }
+  const scale = Math.exp(logTotal - tilt * first);
+  const probabilities = applyTilt(fromSpectrum(logs).subarray(0, points), -tilt, 0);
+  for (let index = 0; index < points; index++) probabilities[index] *= scale;
+  return { first, probabilities, tilt, noise: (2 * Number.EPSILON * scale * noise) / size };
+}
+
+/** A claim's transform less 1. */
+function claimSpectrum({ atoms, missing, expectedCount }: LatticeTerm, size: number, tilt: number) {
+  const { values, probabilities } = atoms;
+  const masses = new Float64Array(size);
+  let atZero = -missing;
+  values.forEach((value, index) => {
+    masses[value % size] += probabilities[index] * Math.exp(tilt * value);
+    atZero += probabilities[index] * Math.expm1(tilt * value);
+  });
+  masses[0] -= atoms.mass + missing;
+  const spectrum = toSpectrum(masses);
+  spectrum[0] = atZero;
+  if (expectedCount * atoms.mass < 10 || atoms.last >= size) return spectrum;
+
+  // A large count magnifies the rounding at low frequencies, where tail sums keep more digits.
+  const tails = new Float64Array(size);
+  values.forEach((value, index) => {
+    tails.fill(atoms.massFrom(index), index === 0 ? 0 : values[index - 1], value);
+  });
+  const fromTails = multiply(toSpectrum(applyTilt(tails, tilt, 0)), stepsFromOne(size, tilt));
+  const lowFrequencies = Math.min(size / Math.sqrt(atoms.last) / 4, size / 2);
+  for (let k = 1; k < lowFrequencies; k++) {
+    spectrum[2 * k] = fromTails[2 * k] - missing;
+    spectrum[2 * k + 1] = fromTails[2 * k + 1];
+  }
+  return spectrum;
+}
+
+/** Takes each point from the window that knows it best, and drops those that are only noise. */
+function bestOf(windows: readonly Window[]): Atoms {
+  const start = windows[0].first;
+  const end = Math.max(...windows.map(({ first, probabilities }) => first + probabilities.length));
+  const best = new Float64Array(end - start);
+  const noises = new Float64Array(end - start).fill(Infinity);
+  for (const { first, probabilities, tilt, noise } of windows) {
+    const decay = Math.exp(-tilt);
+    for (let index = 0, level = noise; index < probabilities.length; index++, level *= decay) {
+      const point = first + index - start;
+      if (!(level < noises[point])) continue;
+      noises[point] = level;
+      best[point] = probabilities[index] > level ? probabilities[index] : 0;
+    }
+  }
+  const points = noises.map((_, index) => start + index);
+  return new Atoms(points, best).weighted(1);
+}

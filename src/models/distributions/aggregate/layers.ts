@@ -1,0 +1,117 @@
+/** The integrals of a total's survival function, each with its error. Amounts here start from 0. */
+import { stackedMoment } from "../distribution";
+import { levelIntegral, type Slice } from "./atoms";
+import type { Estimate, Ladder } from "./ladder";
+import { AIM, CLEAR_OF_NOISE, FARTHEST, NEAREST, type Solver } from "./solver";
+
+/** A tenth of the relative error that is promised of a mean. Higher moments are held to it too. */
+const LIMIT = 1e-6;
+
+const add = (first: Estimate, second: Estimate): Estimate => ({
+  value: first.value + second.value,
+  error: first.error + second.error,
+});
+
+/** The slice's integral. Its top may be infinite, if the integral is not. */
+export function integralOf(solver: Solver, slice: Slice): Estimate {
+  const { exact, mean } = solver;
+  if (exact.isWhole && (slice.to < Infinity || exact.singles.length === 0)) {
+    return { value: exact.integral(slice), error: 0 };
+  }
+  if (slice.to === Infinity && slice.order === 1) {
+    // The mean is known, so the far tail need not be visited.
+    const below = { from: 0, to: slice.from, anchor: 0, order: 1 };
+    const { value, error } = upwards(solver, below, (limitedMean) => mean - limitedMean);
+    const isExact = solver.terms.every(({ claim }) => claim.distribution.isExact);
+    const excess = { value: mean - value, error: error + (isExact ? 1e-13 : 1e-10) * mean };
+    if (excess.error <= LIMIT * excess.value) return excess;
+  }
+  return upwards(solver, slice, Math.abs);
+}
+
+/** Band by band, until the slice ends or the rest can be told. `sizeOf` is what the error is set against. */
+function upwards(solver: Solver, slice: Slice, sizeOf: (value: number) => number): Estimate {
+  const start = solver.exact.isWhole ? 0 : solver.bands.start;
+  let total: Estimate = { value: levelIntegral(slice, start), error: 0 };
+  let from = Math.max(slice.from, start);
+  if (from <= solver.exact.slack(from) || from < NEAREST) from = 0;
+  while (from < slice.to) {
+    const before = total.value;
+    const stretch = nextStretch(solver, { ...slice, from }, (value) => sizeOf(before + value));
+    total = add(total, stretch);
+    from = stretch.to;
+    if (from >= slice.to || from < solver.bands.top(0)) continue;
+    const rest = restByOneClaim(solver, { ...slice, from });
+    if (rest.error <= 1e-9 * total.value || from > FARTHEST / 4) return add(total, rest);
+    if (stretch.error > 100 * LIMIT * total.value && rest.error < stretch.error) return add(total, rest);
+  }
+  return total;
+}
+
+/** As much of the slice as one ladder serves. */
+function nextStretch(solver: Solver, slice: Slice, sizeOf: (value: number) => number) {
+  const { bands, exact } = solver;
+  const { from, order } = slice;
+  // A grid holds the mean of everything below its top, however coarsely it draws the curve there.
+  const reach = from > 0 ? from * (1 + Number.EPSILON) : Math.min(slice.to, order > 1 ? bands.top(0) : FARTHEST);
+  const index = bands.indexOf(Math.max(reach, NEAREST));
+  const to = Math.min(slice.to, bands.top(index));
+  if (exact.isWhole) return { value: exact.integral({ ...slice, to }), error: 0, to };
+  const body = stretchOn(solver, solver.bodyLadder(index), { ...slice, to }, sizeOf, 0);
+  if (from === 0 || sizeOf(body.value) > CLEAR_OF_NOISE * body.noise) return body;
+
+  const tailIndex = bands.tailIndexOf(reach);
+  const near = { ...slice, to: Math.min(to, bands.tailTop(tailIndex)) };
+  const nearInBody = stretchOn(solver, solver.bodyLadder(index), near, sizeOf, 0);
+  const isClear = sizeOf(nearInBody.value) > CLEAR_OF_NOISE * nearInBody.noise;
+  const far = isClear ? undefined : solver.tailLadder(tailIndex);
+  const tail = far && stretchOn(solver, far.ladder, near, sizeOf, far.wrapped);
+  return tail && tail.error < nearInBody.error ? tail : nearInBody;
+}
+
+function stretchOn(
+  solver: Solver,
+  ladder: Ladder,
+  slice: Slice,
+  sizeOf: (value: number) => number,
+  wrapped: number,
+) {
+  const { from, to, anchor, order } = slice;
+  const known = solver.exact.integral(slice);
+  return ladder.climb((fine, coarse) => {
+    const onFine = fine.integral(slice);
+    // Beside a sharp feature the two grids may agree on the integral by chance.
+    const width = Math.min(fine.step, to - from);
+    const atEnd = (y: number) =>
+      fine.errorAt(y) * width * order * (Math.abs(y - anchor) + width) ** (order - 1);
+    const roughness = atEnd(to) + (from > 0 ? atEnd(from) : 0);
+    const noiseLevel = Math.max(fine.noiseAt(from), fine.noiseAt(to)) / 8 + wrapped;
+    const noise = noiseLevel * Math.abs(levelIntegral(slice, Infinity));
+    const error = Math.abs(onFine - coarse.integral(slice)) + roughness + noise;
+    const size = Math.abs(sizeOf(known + onFine));
+    const aim = AIM * size + 10 * noise;
+    return { value: known + onFine, error, aim, limit: LIMIT * size + 100 * noise, noise, to };
+  });
+}
+
+/**
+ * The slice, if one large claim makes up every total in it. That is how a heavy tail ends; the
+ * error is judged by how well it gives S at the slice's start, which covers a light tail too.
+ */
+function restByOneClaim(solver: Solver, { from, to, anchor, order }: Slice): Estimate {
+  const attachment = from - solver.restOfTotal(from);
+  const value = solver.terms.reduce((sum, { expectedCount, claim }) => {
+    const moment = (power: number) =>
+      claim.distribution.layerMoment(attachment + claim.floor, to - from, power);
+    return sum + expectedCount * signedStack(from - anchor, order, moment);
+  }, 0);
+  const [seen, assumed] = [solver.survival(from), solver.survivalByOneClaim(from)];
+  const weight = Math.max(order * from * (Math.abs(from - anchor) + from) ** (order - 1), Math.abs(value / assumed) || 0);
+  return { value, error: Math.abs(seen.value - assumed) * Math.min(weight, Number.MAX_VALUE) };
+}
+
+/** `stackedMoment`, for a base of either sign. */
+function signedStack(base: number, order: number, moment: (power: number) => number): number {
+  if (base >= 0) return stackedMoment(base, order, moment);
+  return (-1) ** order * stackedMoment(-base, order, (power) => (-1) ** power * moment(power));
+}

@@ -1,0 +1,172 @@
+/**
+ * M·A: a total A times one random factor, which is inverse gamma with mean 1. With G = 1/M, which
+ * is gamma, S(x) = E[S_A(x·G)]: an average of A's survival function that is smooth in x.
+ */
+import { choose, clamp, xMinusLog1p } from "../../numerics/elementary";
+import { logGammaKernel } from "../../numerics/gamma";
+import { findRoot } from "../../numerics/roots";
+import { inaccurate } from "../accuracy";
+import { Distribution } from "../distribution";
+import { TransformedGamma } from "../families/transformed-gamma";
+import { searchQuantile } from "../quantile-search";
+import type { Slice } from "./atoms";
+import { Claim } from "./claim";
+import { Curve } from "./curve";
+import { LogBins } from "./log-bins";
+import { Held } from "./memory";
+
+/** G lies outside the range that is averaged over with a chance of about e^−70 below, e^−40 above. */
+const [LOG_RARE_BELOW, LOG_RARE_ABOVE] = [70, 40];
+/** S is good to a few digits down to here. */
+const LEAST_SURVIVAL = 1e-25;
+/** The relative error of an integral of S. */
+const INTEGRAL_ERROR = 1e-10;
+
+export class Mixed extends Distribution {
+  private readonly factor: Distribution;
+  private readonly shape: number;
+  /** The range of ln(G/E[G]). */
+  private readonly logRange: readonly [number, number];
+  private readonly tables = new Held((retain) => this.tabulate(retain));
+
+  /** `mixing` is the factor's variance. */
+  constructor(
+    private readonly base: Distribution,
+    private readonly mixing: number,
+  ) {
+    const shape = 2 + 1 / mixing;
+    super({
+      min: 0,
+      max: Infinity,
+      tailIndex: Math.min(base.tailIndex, shape),
+      isExact: false,
+      hasMasses: base.min === 0 && base.hasMasses,
+    });
+    this.shape = shape;
+    this.factor = new TransformedGamma(shape, -1, shape - 1);
+    const reach = (rarity: number, end: number) =>
+      findRoot((t) => shape * (Math.expm1(t) - t) - rarity, 0, end);
+    this.logRange = [reach(LOG_RARE_BELOW, -40), reach(LOG_RARE_ABOVE, 5)];
+  }
+
+  private tabulate(retain: (bytes: number) => void) {
+    const claim = new Claim(this.base, 0, retain);
+    const bins = new LogBins(claim, Math.min(0.6 / Math.sqrt(this.shape), 0.3), retain);
+    const mean = this.base.mean();
+    const source = {
+      at: (x: number) => (x > 0 ? this.average(bins, x, false) : claim.positive),
+      kinks: () => [],
+      tolerance: 1e-11,
+      noise: () => 1e-29,
+      offset: 0,
+      size: mean < Infinity ? mean : 1,
+      end: Infinity,
+    };
+    return { bins, curve: new Curve(source, (panels) => retain(300 * panels)) };
+  }
+
+  /** S(x) or, with `isSlope`, −x·S′(x). */
+  private average(bins: LogBins, x: number, isSlope: boolean): number {
+    const { shape, logRange } = this;
+    const centre = (x * shape) / (shape - 1);
+    const peak = Math.exp(logGammaKernel(shape, shape));
+    const kernel = (y: number) => {
+      const excess = (y - centre) / centre;
+      const deviance = excess > -0.5 ? xMinusLog1p(excess) : excess - Math.log(y / centre);
+      return (peak * Math.exp(-shape * deviance) * (isSlope ? -shape * excess : 1)) / y;
+    };
+    return bins.integrate(kernel, centre * Math.exp(logRange[0]), centre * Math.exp(logRange[1]));
+  }
+
+  sf(x: number): number {
+    if (x < 1e-280) return x < 0 ? 1 : this.base.sf(x);
+    if (x > 1e280) return 0;
+    return clamp(this.average(this.tables.get().bins, x, false), 0, this.base.sf(0));
+  }
+
+  cdf(x: number): number {
+    if (x <= 0) return this.base.cdf(x);
+    const below = 1 - this.sf(x);
+    return Math.max(below > 1e-12 ? below : 0, this.base.cdf(0));
+  }
+
+  density(x: number): number {
+    if (x < 0 || x > 1e280) return 0;
+    if (x < 1e-280) return (this.base.density(0) * this.shape) / (this.shape - 1);
+    return Math.max(this.average(this.tables.get().bins, x, true) / x, 0);
+  }
+
+  override invert(p: number, q: number): number {
+    if (this.base.cdf(0) >= p * (1 - 1e-12)) return 0;
+    const mean = this.base.mean();
+    const x = searchQuantile(this, p, q, mean < Infinity ? mean : 1);
+    const error = 1e-10 * q + LEAST_SURVIVAL * 1e-4;
+    const isProved = this.sf(x * (1 - 5e-6)) - error > q && this.sf(x * (1 + 5e-6)) + error < q;
+    if (!isProved) throw inaccurate("the quantile is too far out, or F is too flat there");
+    return x;
+  }
+
+  protected override layerWithin(attachment: number, limit: number, order: number): number {
+    const { curve } = this.tables.get();
+    const slice = { from: attachment, to: attachment + limit, anchor: attachment, order };
+    if (limit < 1e-6 * attachment) return this.sf(attachment + limit / 2) * limit ** order;
+    if (limit === Infinity) {
+      const whole = this.momentAround(attachment, order);
+      const value = whole - (-1) ** order * this.shortfallWithin(attachment, attachment, order);
+      const largestTerm = Math.abs(whole) + attachment ** (order - 1) * this.mean();
+      if (attachment === 0 || 1e-6 * value > INTEGRAL_ERROR * largestTerm) return value;
+    }
+    return this.followTail(curve, slice);
+  }
+
+  /** Integrates as far as S is known, and makes sure that the rest is slight. */
+  private followTail(curve: Curve, slice: Slice): number {
+    const { from, order } = slice;
+    let end = Math.max(from, Math.min(this.mean(), 1));
+    while (end < slice.to && this.sf(end) > LEAST_SURVIVAL) end *= 2;
+    const value = curve.integral({ ...slice, to: Math.min(end, slice.to) });
+    if (end >= slice.to) return value;
+    const decay = Math.min(this.tailIndex - order, 1);
+    const reach = Math.log(slice.to / end);
+    const stretch = decay === 0 ? reach : -Math.expm1(-decay * reach) / decay;
+    const rest = order * end ** order * Math.max(this.sf(end), 1e-30 * +(this.sf(end) > 0)) * stretch;
+    const floor = order === 1 && this.mean() < Infinity ? 1e-10 * this.mean() : 0;
+    if (!(rest <= Math.max(5e-6 * value, floor))) throw inaccurate("the layer is too far out");
+    return value;
+  }
+
+  protected override shortfallWithin(level: number, limit: number, order: number): number {
+    const slice = { from: level - limit, to: level, anchor: level, order };
+    return Math.max(limit ** order + (-1) ** order * this.tables.get().curve.integral(slice), 0);
+  }
+
+  /** E[(X − centre)^order], from the central moments. */
+  private momentAround(centre: number, order: number): number {
+    const offset = this.mean() - centre;
+    let moment = offset ** order;
+    for (let power = 2; power <= order; power++) {
+      moment += choose(order, power) * this.centralMoment(power) * offset ** (order - power);
+    }
+    return moment;
+  }
+
+  protected override finiteMean(): number {
+    return this.base.mean();
+  }
+
+  /** M·A − μ = (A − μ)·M + μ·(M − 1), expanded in the central moments of A and of M. */
+  protected override finiteCentralMoment(order: number): number {
+    const central = (distribution: Distribution, power: number) =>
+      power < 2 ? 1 - power : distribution.centralMoment(power);
+    const ofFactor = (power: number) => (power === 2 ? this.mixing : central(this.factor, power));
+    let moment = 0;
+    for (let power = 0; power <= order; power++) {
+      let joint = 0;
+      for (let taken = 0; taken <= power; taken++) {
+        joint += choose(power, taken) * ofFactor(order - power + taken);
+      }
+      moment += choose(order, power) * central(this.base, power) * this.mean() ** (order - power) * joint;
+    }
+    return moment;
+  }
+}

@@ -1,0 +1,131 @@
+/** A quantile of a total, with proof that the true one is near. Amounts here start from 0. */
+import { findPositiveRoot, findRoot, firstPassing } from "../../numerics/roots";
+import { stepSlack } from "../accuracy";
+import type { ExactPart } from "./exact-part";
+import type { Grid } from "./grid";
+import { AIM, FARTHEST, NEAREST, type Solver, survivalTolerance } from "./solver";
+
+/** Half the relative error that is promised. */
+const TOLERANCE = 5e-6;
+/** A quantile with less than this above it is searched for on the tilted grids. */
+const LEAST_IN_BODY = 1e-6;
+
+interface Question {
+  /** The probability above the quantile. */
+  readonly q: number;
+  /** A step that comes this near to q reaches it. */
+  readonly slack: number;
+  /** How far from y an answer of y may be. */
+  readonly reach: (y: number) => number;
+}
+
+/** The smallest y with S(y) ≤ q, or undefined if it cannot be had. The caller adds `shift` to it. */
+export function quantileOf(solver: Solver, p: number, q: number, shift: number) {
+  const { exact } = solver;
+  if (exact.isWhole && exact.singles.length === 0) return listedQuantile(exact, p, q);
+  const reach = (y: number) => TOLERANCE * Math.max(Math.abs(y + shift), 1e-4 * y);
+  const question = { q, slack: q < 1e-14 ? 0 : stepSlack(p), reach };
+  if (exact.atoms.values[0] === 0 && exact.atoms.probabilities[0] >= p - question.slack) return 0;
+  return (
+    (exact.isWhole || q < LEAST_IN_BODY ? undefined : quantileInBody(solver, question)) ??
+    searchedQuantile(solver, question)
+  );
+}
+
+function listedQuantile({ atoms }: ExactPart, p: number, q: number): number | undefined {
+  // Beyond these, masses may have been left out.
+  if (q < 1e-30 || (p < 1e-13 && atoms.values[0] > 0 && atoms.probabilities[0] < 1e-15)) return;
+  const slack = q < 1e-14 ? 0 : stepSlack(p) + 2e-16;
+  const reaches = (index: number) =>
+    p <= q ? atoms.massBefore(index + 1) >= p - slack : atoms.massFrom(index + 1) <= q + slack;
+  return atoms.values[firstPassing(reaches, 0, atoms.length - 1)];
+}
+
+function quantileInBody(solver: Solver, question: Question): number | undefined {
+  const { bands, exact } = solver;
+  const { q } = question;
+  const index = bandOf(solver, q);
+  if (index === undefined) return undefined;
+  const span = bands.top(index) - bands.base;
+  const [lower, upper] = [bands.base + 0.1875 * span, bands.base + 1.0625 * span];
+
+  const { value, error, limit } = solver.bodyLadder(index).climb((grid: Grid) => {
+    const sf = (y: number) => exact.sf(y) + grid.sf(y);
+    const y = crossing(exact, sf, question, lower, upper);
+    if (y === undefined) return { value: NaN, error: Infinity, aim: 0, limit: 0 };
+    const reach = question.reach(y);
+    const margin = Math.min(sf(Math.max(y - reach, lower)) - q, q - sf(Math.min(y + reach, upper)));
+    const noise = grid.noiseAt(y);
+    const aim = Math.min(AIM * q + 10 * noise, survivalTolerance(q), margin);
+    return { value: y, error: grid.errorAt(y) + noise, aim, limit: margin };
+  });
+  return error <= limit ? value : undefined;
+}
+
+/** The band whose top is the first with S ≤ q. */
+function bandOf(solver: Solver, q: number): number | undefined {
+  const { bands, exact } = solver;
+  const isReached = (index: number) => {
+    const top = bands.top(index);
+    const grid = solver.bodyLadder(index).lowest;
+    const rough = exact.sf(top) + grid.sf(top);
+    return (Math.abs(rough - q) > 4 * grid.errorAt(top) ? rough : solver.survival(top).value) <= q;
+  };
+  let index = 0;
+  if (isReached(0)) {
+    while (bands.top(index - 1) > Math.max(bands.start, NEAREST) && isReachedBelow(index)) index--;
+    return index;
+  }
+  do if (bands.top(++index) > FARTHEST) return undefined;
+  while (!isReached(index));
+  return index;
+
+  /** A band's own grid can usually tell that the one below falls short, which spares building it. */
+  function isReachedBelow(above: number): boolean {
+    const edge = bands.top(above - 1);
+    const grid = solver.bodyLadder(above).lowest;
+    return exact.sf(edge) + grid.sf(edge) - q <= 4 * grid.errorAt(edge) && isReached(above - 1);
+  }
+}
+
+/** Where a falling `sf` reaches q, on a point mass or between two. */
+function crossing(
+  exact: ExactPart,
+  sf: (y: number) => number,
+  { q, slack }: Question,
+  lower: number,
+  upper: number,
+): number | undefined {
+  const { values, probabilities } = exact.atoms;
+  const [first, end] = [exact.rank(lower), exact.rank(upper)];
+  const next = firstPassing((index) => sf(values[index]) <= q + slack, first, end);
+  if (next < end) {
+    upper = values[next];
+    if (sf(upper) + probabilities[next] > q) return upper;
+  }
+  if (next > first) lower = values[next - 1];
+  // Never 0, so that a search along a level stretch goes on to its left end.
+  const excess = (y: number) => sf(y) - q || -Number.MIN_VALUE;
+  if (!(excess(lower) > 0 && excess(upper) < 0)) return undefined;
+  return findRoot(excess, lower, upper, 1e-13 * lower);
+}
+
+/** From S alone, wherever the solver takes that from. */
+function searchedQuantile(solver: Solver, question: Question): number | undefined {
+  const { exact } = solver;
+  const { q, slack } = question;
+  const sf = (y: number) => Math.max(solver.survival(y).value, 0);
+  const [base, guess] = exact.isWhole
+    ? [0, Number.isFinite(solver.mean) ? solver.mean : 1]
+    : [solver.bands.base, solver.bands.top(0) - solver.bands.base];
+  const overshoot = (distance: number) => Math.log(q / sf(base + distance)) || Number.EPSILON;
+  const root = base + findPositiveRoot(overshoot, guess, exact.isWhole ? 0 : 1e-11);
+  if (root === Infinity) return undefined;
+
+  const reach = question.reach(root);
+  const y = crossing(exact, sf, question, Math.max(root - reach, 0), root + reach) ?? root;
+  const [before, after] = [solver.survival(Math.max(y - reach, 0)), solver.survival(y + reach)];
+  const isProved =
+    (y === 0 || before.value - before.error > q) && after.value + after.error <= q + slack;
+  return isProved ? y : undefined;
+}

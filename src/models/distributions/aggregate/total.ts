@@ -1,0 +1,218 @@
+/** The distribution of a `compound` or a `sum`. It meets the promised accuracy, or refuses. */
+import { clamp } from "../../numerics/elementary";
+import { inaccurate, MOST_KINKS } from "../accuracy";
+import { type Count, fixedCount, requireCount } from "../count";
+import { Distribution } from "../distribution";
+import { pointMass } from "../families/discrete";
+import { sortedDistinct } from "../weights";
+import { Claim } from "./claim";
+import { integralOf } from "./layers";
+import { Held } from "./memory";
+import { addedCount, composedCount, floorOf, massAtMinimum, type Part, partCumulant } from "./parts";
+import { quantileOf } from "./quantile";
+import { Solver, survivalTolerance } from "./solver";
+
+const TOO_FINE = "the total has detail there that is too fine for its range";
+
+/** A part, with any aggregates inside it opened up. */
+interface FlatPart {
+  readonly count: Count;
+  readonly expectedCount: number;
+  readonly claim: Distribution;
+}
+
+export function totalOf(parts: readonly Part[]): Distribution {
+  const present = parts.filter(({ count, claim }) => count.max > 0 && !(claim.min === 0 && claim.max === 0));
+  const end = (side: "min" | "max") =>
+    present.reduce((sum, { count, claim }) => sum + (count[side] && claim[side] && count[side] * claim[side]), 0);
+  const [min, max] = [end("min"), end("max")];
+  return min === max && Number.isFinite(min) ? pointMass(min) : new Total(present, min, max);
+}
+
+class Total extends Distribution {
+  /** The solver measures amounts from `shift`. */
+  private readonly tables = new Held((retain) => this.solve(retain));
+
+  constructor(
+    private readonly parts: readonly Part[],
+    min: number,
+    max: number,
+  ) {
+    super({
+      min,
+      max,
+      tailIndex: Math.min(...parts.map(({ claim }) => claim.tailIndex)),
+      isExact: false,
+      hasMasses: parts.every(({ count, claim }) => count.min === 0 || claim.hasMasses),
+    });
+  }
+
+  /** `count` independent copies of this total, if they can be written as parts of their own. */
+  private flatten(count: Count, expectedCount: number): FlatPart[] {
+    if (this.parts.length > 1 && count.parameters?.form !== "fixed") {
+      return [{ count, expectedCount, claim: this }];
+    }
+    return this.parts.flatMap(({ count: own, claim }): FlatPart[] => {
+      const composed = composedCount(count, requireCount(own, "count"));
+      const expected = expectedCount * own.mean();
+      const asCount = claim.lattice || claim instanceof Total ? claim.asCount() : undefined;
+      if (asCount) {
+        const ones = { expectedCount: expected * claim.mean(), claim: pointMass(1) };
+        return [{ count: composedCount(composed, asCount), ...ones }];
+      }
+      if (claim instanceof Total && claim.min >= 0) return claim.flatten(composed, expected);
+      return [{ count: composed, expectedCount: expected, claim }];
+    });
+  }
+
+  private solve(retain: (bytes: number) => void) {
+    let [shift, mean] = [0, 0];
+    const terms = this.flatten(fixedCount(1), 1).map(({ count, expectedCount, claim }) => {
+      const floor = count.parameters?.form === "fixed" ? floorOf(claim) : 0;
+      shift += expectedCount * floor;
+      mean += expectedCount * (claim.mean() - floor);
+      return { count, expectedCount, claim: new Claim(claim, floor, retain) };
+    });
+    return { shift, solver: new Solver(terms, mean, retain) };
+  }
+
+  /** A sum of decimals, without the rounding that adding them left. */
+  private amountAt(y: number, shift: number): number {
+    if (shift === 0) return y;
+    const scale = 10 ** (14 - Math.ceil(Math.log10(Math.abs(shift) + y)));
+    const tidy = scale >= 1 && scale <= 1e22 ? Math.round((y + shift) * scale) / scale : NaN;
+    const isRounding = Math.abs(tidy - y - shift) <= 4 * Number.EPSILON * (Math.abs(shift) + y);
+    return isRounding ? tidy + 0 : y + shift;
+  }
+
+  sf(x: number): number {
+    if (x < this.min || x >= this.max) return x < this.min ? 1 : 0;
+    const { shift, solver } = this.tables.get();
+    if (x < shift && x > this.min) return 1;
+    const { value, error } = solver.begin().survival(Math.max(x - shift, 0));
+    if (!(error <= survivalTolerance(value))) throw inaccurate(TOO_FINE);
+    return 1 - value <= Math.min(error, 1e-11) ? 1 : clamp(value, 0, 1);
+  }
+
+  cdf(x: number): number {
+    if (x <= this.min) return x < this.min ? 0 : this.massAt(x);
+    if (x >= this.max) return 1;
+    const { shift, solver } = this.tables.get();
+    const { exact } = solver;
+    const listed = exact.atoms.massBefore(exact.rank(x - shift));
+    const isListed = exact.isWhole && exact.singles.length === 0 && listed < 0.5;
+    return isListed ? listed : Math.max(1 - this.sf(x), listed);
+  }
+
+  density(x: number): number {
+    if (x < this.min || x >= this.max || this.isDiscrete) return 0;
+    const { shift, solver } = this.tables.get();
+    if (x < shift) return 0;
+    const { value, error } = solver.begin().density(x - shift);
+    if (!(error <= 1e-3 * value) && Math.abs(this.sf(x) - 0.5) <= 0.49) {
+      // In a gap between the values that it takes, the density is 0.
+      if (!(Math.abs(value) + error < 1e-9 / (x - shift))) throw inaccurate(TOO_FINE);
+    }
+    return value > error ? value : 0;
+  }
+
+  override massAt(x: number): number {
+    if (!this.hasMasses || x < this.min || x > this.max) return 0;
+    if (x === this.min) return this.parts.reduce((mass, part) => mass * massAtMinimum(part), 1);
+    const { shift, solver } = this.tables.get();
+    const { exact } = solver;
+    const index = exact.rank(x - shift) - 1;
+    const isThere = x - shift - exact.atoms.values[index] <= exact.slack(x - shift);
+    return isThere ? exact.atoms.probabilities[index] : 0;
+  }
+
+  override pointMasses(lower: number, upper: number) {
+    if (!this.hasMasses) return [];
+    const { shift, solver } = this.tables.get();
+    const { exact } = solver;
+    const { values, probabilities } = exact.atoms;
+    const first = Math.max(exact.atoms.rank(lower - shift - exact.slack(lower - shift)) - 1, 0);
+    return Array.from(values.subarray(first, exact.rank(upper - shift)), (y, index) => ({
+      value: this.amountAt(y, shift),
+      probability: probabilities[first + index],
+    })).filter(({ value }) => value >= lower && value <= upper);
+  }
+
+  override kinks(lower: number, upper: number): number[] {
+    const { shift, solver } = this.tables.get();
+    const { exact } = solver;
+    if (exact.rank(upper - shift) - exact.rank(lower - shift) > MOST_KINKS) {
+      throw inaccurate("a total has too many values to visit");
+    }
+    const corners = exact.corners(lower - shift, upper - shift).map((y) => this.amountAt(y, shift));
+    const jumps = this.pointMasses(lower, upper).map(({ value }) => value);
+    const all = sortedDistinct([...super.kinks(lower, upper), ...jumps, ...corners]);
+    return all.filter((x) => x >= lower && x <= upper);
+  }
+
+  override hasDensityIn(lower: number, upper: number): boolean {
+    return super.hasDensityIn(lower, upper) && this.parts.some(({ claim }) => !claim.isDiscrete);
+  }
+
+  override hasExponentialMoment(r: number): boolean {
+    const isLimitless = (count: Distribution) => count.hasExponentialMoment(700);
+    return (
+      r <= 0 ||
+      this.parts.every(({ count, claim }) =>
+        isLimitless(count) ? claim.hasExponentialMoment(r) : count.hasExponentialMoment(r * claim.max),
+      )
+    );
+  }
+
+  override asCount(): Count | undefined {
+    const counts: Count[] = [];
+    for (const { count, claim } of this.parts) {
+      const inner = claim.asCount();
+      if (!inner) return undefined;
+      counts.push(composedCount(requireCount(count, "count"), inner));
+    }
+    return addedCount(counts);
+  }
+
+  override invert(p: number, q: number): number {
+    const { shift, solver } = this.tables.get();
+    const y = quantileOf(solver.begin(), p, q, shift);
+    if (y === undefined) throw inaccurate("the quantile is too far out, or F is too flat there");
+    return clamp(this.amountAt(y, shift), this.min, this.max);
+  }
+
+  protected override layerWithin(attachment: number, limit: number, order: number): number {
+    const { shift, solver } = this.tables.get();
+    const from = attachment - shift;
+    const to = attachment + limit >= this.max && order === 1 ? Infinity : from + limit;
+    if (to === from) return this.sf(attachment) * limit ** order;
+    const { value, error } = integralOf(solver.begin(), { from, to, anchor: from, order });
+    const allowed = order === 1 ? 1e-5 * value : 1e-4 * value;
+    const floor = () => (order === 1 ? 1e-10 * solver.limitedMeanBound(to) : 1e-300);
+    if (!(error <= allowed || error <= floor())) throw inaccurate("the layer is too far out");
+    // A thin layer's ends were rounded.
+    return Math.max(value, 0) * (to < Infinity ? (limit / (to - from)) ** order : 1);
+  }
+
+  protected override shortfallWithin(level: number, limit: number, order: number): number {
+    const { shift, solver } = this.tables.get();
+    const start = solver.exact.isWhole ? (solver.exact.singles.length > 0 ? 0 : solver.exact.atoms.values[0]) : solver.bands.start;
+    const to = level - shift;
+    const from = Math.max(to - limit, start);
+    if (to <= from) return 0;
+    const { value } = integralOf(solver.begin(), { from, to, anchor: to, order });
+    return Math.max((to - from) ** order + (-1) ** order * value, 0);
+  }
+
+  protected override finiteMean(): number {
+    return this.cumulant(1);
+  }
+
+  protected override finiteCentralMoment(order: number): number {
+    return this.cumulant(order) + (order === 4 ? 3 * this.cumulant(2) ** 2 : 0);
+  }
+
+  private cumulant(order: number): number {
+    return this.parts.reduce((sum, part) => sum + partCumulant(part, order), 0);
+  }
+}
