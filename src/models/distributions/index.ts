@@ -1,4 +1,5 @@
 /** Loss distributions: the text that describes them, and the questions that they answer. */
+export { compoundOf, sumOf } from "./aggregate/forms";
 export { proportionalHazards, wangTransform } from "./combinators/distortion";
 export { excessOf, layerOf, netOf } from "./combinators/layers";
 export { mixtureOf } from "./combinators/mixture";

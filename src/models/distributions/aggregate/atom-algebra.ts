@@ -17,7 +17,7 @@ export class AtomAlgebra {
     const probabilities = new Float64Array(values.length);
     this.budget -= values.length + OVERHEAD;
     let size = 0;
-    for (let i = 0, j = 0; i < first.length || j < second.length; ) {
+    for (let i = 0, j = 0; i < first.length || j < second.length;) {
       const isFirst =
         j === second.length || (i < first.length && first.values[i] <= second.values[j]);
       const value = isFirst ? first.values[i] : second.values[j];
@@ -39,7 +39,9 @@ export class AtomAlgebra {
     if (this.budget < 0) return undefined;
     if (end - start === 1) {
       this.budget -= many.length + OVERHEAD;
-      return many.mapValues((value) => value + few.values[start]).weighted(few.probabilities[start]);
+      return many
+        .mapValues((value) => value + few.values[start])
+        .weighted(few.probabilities[start]);
     }
     const middle = (start + end) >>> 1;
     const lower = this.convolveRange(few, start, middle, many);
@@ -62,8 +64,8 @@ export class AtomAlgebra {
     }
     let totals = weights.map(() => Atoms.NONE);
     let used = 0;
-    for (let power: Atoms | undefined = ONE_AT_ZERO; power; ) {
-      const draws = power;
+    for (let power: Atoms | undefined = ONE_AT_ZERO; power;) {
+      const draws: Atoms = power;
       totals = totals.map((total, list) => {
         return this.merge(total, draws.weighted(weights[list][used] ?? 0, LEAST_MASS));
       });

@@ -76,7 +76,9 @@ export class Claim {
       for (let index = 0; index < PANEL_RULE.nodes.length && width > 0; index++) {
         const amount = panel.lower + width * PANEL_RULE.nodes[index];
         amounts.push(amount);
-        logWeights.push(Math.log(width * PANEL_RULE.weights[index] * Math.max(panel.at(amount), 0)));
+        logWeights.push(
+          Math.log(width * PANEL_RULE.weights[index] * Math.max(panel.at(amount), 0)),
+        );
       }
     }
     const { values, probabilities } = this.atoms;

@@ -84,7 +84,10 @@ export class Curve {
       const tolerance = Math.max(AREA_TOLERANCE, source.tolerance / 100);
       const isSlight = top * (start - height) <= tolerance * area || exponent <= LOWEST_OCTAVE;
       const isWorthTrying = exponent === highest || (height > start / 4 && exponent % 3 === 0);
-      if (isSlight || (isWorthTrying && source.kinks(top * 1e-15, top * (1 - 1e-15)).length === 0)) {
+      if (
+        isSlight ||
+        (isWorthTrying && source.kinks(top * 1e-15, top * (1 - 1e-15)).length === 0)
+      ) {
         const rest = this.fit(0, top);
         const isClose = this.isAccurate(rest) || rest.error * top <= (tolerance / 10) * area;
         if (isSlight || isClose) return [[rest], ...octaves.reverse()].flat();

@@ -114,7 +114,10 @@ const QUICK_BUDGET = 100_000;
 const FULL_BUDGET = 12_000_000;
 
 export function exactPartOf(terms: readonly Term[]): ExactPart {
-  const offset = terms.reduce((sum, term) => sum + term.expectedCount * Math.abs(term.claim.floor), 0);
+  const offset = terms.reduce(
+    (sum, term) => sum + term.expectedCount * Math.abs(term.claim.floor),
+    0,
+  );
   const none = new ExactPart(Atoms.NONE, [], undefined, offset);
   // With z marking each continuous claim, P(none) + P(one) is at most 20·E[z^N] at z = 1/20.
   const logBound = terms.reduce(
@@ -150,7 +153,12 @@ const atomsFromUnits = (atoms: Atoms, unit?: Unit) =>
   unit ? atoms.mapValues((units) => fromUnits(units, unit)) : atoms;
 
 /** Lists the outcomes with the fewest claims first, until the budget runs out. */
-function listOutcomes(terms: readonly Term[], unit: Unit | undefined, budget: number, offset: number) {
+function listOutcomes(
+  terms: readonly Term[],
+  unit: Unit | undefined,
+  budget: number,
+  offset: number,
+) {
   const isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
   const across = new AtomAlgebra(budget);
   const counts: AtomCounts[] = [];

@@ -17,7 +17,10 @@ const LEAST_MIXING = 1e-18;
 export function compoundOf(count: Distribution, severity: Distribution, mixing = 0): Distribution {
   requireCount(count, "count");
   if (severity.min < 0) {
-    throw new ArgumentError("severity", "cannot be negative: write layer(…, 0) to put a floor at 0");
+    throw new ArgumentError(
+      "severity",
+      "cannot be negative: write layer(…, 0) to put a floor at 0",
+    );
   }
   const total = totalOf([{ count, claim: severity }]);
   return mixing < LEAST_MIXING || total.max === 0 ? total : new Mixed(total, mixing);
@@ -30,7 +33,11 @@ export function sumOf(parts: readonly Distribution[]): Distribution {
 }
 
 export const compound = defineForm({
-  parameters: { count: DISTRIBUTION, severity: DISTRIBUTION, mixing: optionalNumber(0, NON_NEGATIVE) },
+  parameters: {
+    count: DISTRIBUTION,
+    severity: DISTRIBUTION,
+    mixing: optionalNumber(0, NON_NEGATIVE),
+  },
   isAggregate: true,
   build: ({ count, severity, mixing }) => compoundOf(count, severity, mixing),
 });

@@ -54,14 +54,16 @@ function fold(spectrum: Spectrum, sequence: Float64Array, factor: number): void 
 
 /** z − 1 at each frequency, where z = exp(tilt − 2πik/size), with all its digits near z = 1. */
 export function stepsFromOne(size: number, tilt: number): Spectrum {
-  // The library's table holds exp(−πik/size): the half angles.
-  const halves: number[] = planFor(size).fft.table;
+  // The library's table holds exp(−2πik/size).
+  const turns: number[] = planFor(size).fft.table;
   const [growth, growthLessOne] = [Math.exp(tilt), Math.expm1(tilt)];
   const steps = new Float64Array(size + 2);
   for (let index = 0; index <= size; index += 2) {
-    const sine = halves[index + 1];
-    steps[index] = growthLessOne - 2 * growth * sine * sine;
-    steps[index + 1] = 2 * growth * sine * halves[index];
+    const cosine = turns[index];
+    const sine = turns[index + 1];
+    steps[index] =
+      growthLessOne - growth * (cosine > 0 ? (sine * sine) / (1 + cosine) : 1 - cosine);
+    steps[index + 1] = growth * sine;
   }
   return steps;
 }

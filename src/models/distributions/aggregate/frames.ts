@@ -25,7 +25,10 @@ export class Bands {
   constructor(terms: readonly Term[], mayStartLate: boolean) {
     const typical = typicalTotal(terms);
     this.unit = powerOfTwoAbove(3 * typical);
-    const logZero = terms.reduce((sum, term) => sum + realLogPgf(term.count, -term.claim.positive), 0);
+    const logZero = terms.reduce(
+      (sum, term) => sum + realLogPgf(term.count, -term.claim.positive),
+      0,
+    );
     if (!mayStartLate || logZero > LOG_NEVER) return;
 
     const { amount, theta } = chernoffBound(cumulantOf(terms, typical), -1, LOG_NEVER, typical);

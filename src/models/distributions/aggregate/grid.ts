@@ -100,7 +100,8 @@ export class Grid {
     const start = this.positionOf(from) === this.lead ? 0 : this.positionOf(from);
     const end = this.positionOf(to);
     const [first, last] = [Math.floor(start), Math.floor(end)];
-    if (first === last) return this.withinCell(first, start - first, (to - from) / this.step, anchor, order);
+    if (first === last)
+      return this.withinCell(first, start - first, (to - from) / this.step, anchor, order);
     return (
       this.withinCell(first, start - first, first + 1 - start, anchor, order) +
       this.acrossCells(first + 1, last, anchor, order) +
@@ -140,7 +141,8 @@ export class Grid {
     for (let cell = first; cell < end; cell++) {
       const distance = this.amountAt(cell) - anchor;
       for (let r = 0; r < order; r++) {
-        sum += applyRow(READ_MOMENTS, r, this.tails, cell) * weightTerm(distance, this.step, order, r);
+        sum +=
+          applyRow(READ_MOMENTS, r, this.tails, cell) * weightTerm(distance, this.step, order, r);
       }
     }
     return sum;

@@ -33,7 +33,8 @@ export function latticeMasses(terms: readonly LatticeTerm[]): Atoms | undefined 
   const cumulant: Cumulant = (theta) =>
     terms.reduce((sum, { count, atoms, missing }) => {
       const growth = atoms.probabilities.reduce(
-        (total, probability, index) => total + probability * Math.expm1(theta * atoms.values[index]),
+        (total, probability, index) =>
+          total + probability * Math.expm1(theta * atoms.values[index]),
         -missing,
       );
       const log = realLogPgf(count, Math.max(growth, -1));

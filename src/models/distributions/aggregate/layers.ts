@@ -43,7 +43,8 @@ function upwards(solver: Solver, slice: Slice, sizeOf: (value: number) => number
     if (from >= slice.to || from < solver.bands.top(0)) continue;
     const rest = restByOneClaim(solver, { ...slice, from });
     if (rest.error <= 1e-9 * total.value || from > FARTHEST / 4) return add(total, rest);
-    if (stretch.error > 100 * LIMIT * total.value && rest.error < stretch.error) return add(total, rest);
+    if (stretch.error > 100 * LIMIT * total.value && rest.error < stretch.error)
+      return add(total, rest);
   }
   return total;
 }
@@ -53,7 +54,10 @@ function nextStretch(solver: Solver, slice: Slice, sizeOf: (value: number) => nu
   const { bands, exact } = solver;
   const { from, order } = slice;
   // A grid holds the mean of everything below its top, however coarsely it draws the curve there.
-  const reach = from > 0 ? from * (1 + Number.EPSILON) : Math.min(slice.to, order > 1 ? bands.top(0) : FARTHEST);
+  const reach =
+    from > 0
+      ? from * (1 + Number.EPSILON)
+      : Math.min(slice.to, order > 1 ? bands.top(0) : FARTHEST);
   const index = bands.indexOf(Math.max(reach, NEAREST));
   const to = Math.min(slice.to, bands.top(index));
   if (exact.isWhole) return { value: exact.integral({ ...slice, to }), error: 0, to };
@@ -106,7 +110,10 @@ function restByOneClaim(solver: Solver, { from, to, anchor, order }: Slice): Est
     return sum + expectedCount * signedStack(from - anchor, order, moment);
   }, 0);
   const [seen, assumed] = [solver.survival(from), solver.survivalByOneClaim(from)];
-  const weight = Math.max(order * from * (Math.abs(from - anchor) + from) ** (order - 1), Math.abs(value / assumed) || 0);
+  const weight = Math.max(
+    order * from * (Math.abs(from - anchor) + from) ** (order - 1),
+    Math.abs(value / assumed) || 0,
+  );
   return { value, error: Math.abs(seen.value - assumed) * Math.min(weight, Number.MAX_VALUE) };
 }
 

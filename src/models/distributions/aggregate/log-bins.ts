@@ -16,7 +16,9 @@ const CARDINALS = Array.from(NODES, (node) => {
   let product = Array.from(NODES, (_, power): number => (power === 0 ? 1 : 0));
   for (const other of NODES) {
     if (other === node) continue;
-    product = product.map((term, power, all) => ((all[power - 1] ?? 0) - other * term) / (node - other));
+    product = product.map(
+      (term, power, all) => ((all[power - 1] ?? 0) - other * term) / (node - other),
+    );
   }
   return product;
 });
@@ -73,7 +75,11 @@ export class LogBins {
     const upper = lower + 2 * radius;
     const moments = Array<number>(POINTS).fill(0);
     const addStep = (height: number, end: number) => {
-      for (let power = 0, top = end, bottom = -1; power < POINTS; power++, top *= end, bottom *= -1) {
+      for (
+        let power = 0, top = end, bottom = -1;
+        power < POINTS;
+        power++, top *= end, bottom *= -1
+      ) {
         moments[power] += (height * (top - bottom)) / (power + 1);
       }
     };

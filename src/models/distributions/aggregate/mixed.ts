@@ -129,7 +129,8 @@ export class Mixed extends Distribution {
     const decay = Math.min(this.tailIndex - order, 1);
     const reach = Math.log(slice.to / end);
     const stretch = decay === 0 ? reach : -Math.expm1(-decay * reach) / decay;
-    const rest = order * end ** order * Math.max(this.sf(end), 1e-30 * +(this.sf(end) > 0)) * stretch;
+    const rest =
+      order * end ** order * Math.max(this.sf(end), 1e-30 * +(this.sf(end) > 0)) * stretch;
     const floor = order === 1 && this.mean() < Infinity ? 1e-10 * this.mean() : 0;
     if (!(rest <= Math.max(5e-6 * value, floor))) throw inaccurate("the layer is too far out");
     return value;
@@ -165,7 +166,8 @@ export class Mixed extends Distribution {
       for (let taken = 0; taken <= power; taken++) {
         joint += choose(power, taken) * ofFactor(order - power + taken);
       }
-      moment += choose(order, power) * central(this.base, power) * this.mean() ** (order - power) * joint;
+      moment +=
+        choose(order, power) * central(this.base, power) * this.mean() ** (order - power) * joint;
     }
     return moment;
   }

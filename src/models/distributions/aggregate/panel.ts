@@ -3,7 +3,9 @@ import type { Slice } from "./atoms";
 import { gaussRule } from "./gauss";
 
 const DEGREE = 16;
-const COSINES = Float64Array.from({ length: 2 * DEGREE }, (_, k) => Math.cos((Math.PI * k) / DEGREE));
+const COSINES = Float64Array.from({ length: 2 * DEGREE }, (_, k) =>
+  Math.cos((Math.PI * k) / DEGREE),
+);
 
 /** Exact for a panel times a cubic. */
 export const PANEL_RULE = gaussRule(10);
@@ -36,7 +38,8 @@ export class Panel {
     const coefficients: number[] = [];
     for (let degree = 0; degree <= DEGREE; degree++) {
       let sum = 0;
-      for (let k = 1; k <= DEGREE; k++) sum += samples[k] * COSINES[(degree * k) & (2 * DEGREE - 1)];
+      for (let k = 1; k <= DEGREE; k++)
+        sum += samples[k] * COSINES[(degree * k) & (2 * DEGREE - 1)];
       coefficients.push(((degree % DEGREE === 0 ? 1 : 2) * sum) / DEGREE);
     }
     coefficients[0] += last;

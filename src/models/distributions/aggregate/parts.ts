@@ -30,7 +30,8 @@ export function partCumulant({ count, claim }: Part, order: number): number {
 /** The chance that it is as small as it can be. */
 export function massAtMinimum({ count, claim }: Part): number {
   const least = claim.massAt(claim.min);
-  if (claim.min !== 0 || count.min === count.max) return count.massAt(count.min) * least ** count.min;
+  if (claim.min !== 0 || count.min === count.max)
+    return count.massAt(count.min) * least ** count.min;
   if (least === 0) return count.massAt(0);
   const log: Complex = { re: 0, im: 0 };
   requireCount(count, "count").logPgf(-claim.sf(0), 0, log);
@@ -80,7 +81,10 @@ export function floorOf(claim: Distribution): number {
   if (min > -Infinity && (claim.hasMasses || !claim.isExact)) return min;
   const median = claim.invert(0.5, 0.5);
   let distance = 2.4 * (median - claim.invert(1e-6, 1 - 1e-6)) || 1;
-  while (median - distance > min && claim.cdf(median - distance) > (claim.isExact ? 1e-24 : 1e-11)) {
+  while (
+    median - distance > min &&
+    claim.cdf(median - distance) > (claim.isExact ? 1e-24 : 1e-11)
+  ) {
     distance *= 1.5;
   }
   return median - 2 * distance > min ? median - distance : min;

@@ -82,7 +82,10 @@ export class Solver implements GridSource {
   tailLadder(index: number): TailLadder | undefined {
     if (!this.tailLadders.has(index)) {
       const frame = this.bands.tailFrame(index, this.terms);
-      this.tailLadders.set(index, frame && { ladder: this.ladderOn(frame), wrapped: frame.wrapped });
+      this.tailLadders.set(
+        index,
+        frame && { ladder: this.ladderOn(frame), wrapped: frame.wrapped },
+      );
     }
     return this.tailLadders.get(index);
   }
@@ -134,7 +137,10 @@ export class Solver implements GridSource {
   limitedMeanBound(y: number): number {
     if (Number.isFinite(this.mean)) return Math.min(y, this.mean);
     const capped = this.terms.map((term) => term.expectedCount * term.claim.limitedMean(y));
-    return Math.min(y, capped.reduce((sum, mean) => sum + mean));
+    return Math.min(
+      y,
+      capped.reduce((sum, mean) => sum + mean),
+    );
   }
 
   /** What the other claims add to one that is near y. */
@@ -145,7 +151,8 @@ export class Solver implements GridSource {
   /** The density of the continuous part, just to the right of y. */
   density(y: number): Estimate {
     const known = this.exact.density(y);
-    const isOffGrid = this.exact.isWhole || y <= Math.max(this.bands.start, NEAREST) || y > FARTHEST;
+    const isOffGrid =
+      this.exact.isWhole || y <= Math.max(this.bands.start, NEAREST) || y > FARTHEST;
     if (isOffGrid || known === Infinity) return { value: known, error: 0 };
     const body = this.bodyLadder(this.bands.indexOf(y));
     const isFar = this.survival(y).value < CLEAR_OF_NOISE * body.lowest.noiseAt(y);

@@ -72,7 +72,12 @@ export function lowestPoint(f: (x: number) => number, lower: number, upper: numb
  * Chernoff's bound: the total passes `amount` (upwards if `direction` is 1, downwards if −1) with
  * a chance below exp(logChance). Tilting by `theta` centres it there. `size` is a typical total.
  */
-export function chernoffBound(cumulant: Cumulant, direction: number, logChance: number, size: number) {
+export function chernoffBound(
+  cumulant: Cumulant,
+  direction: number,
+  logChance: number,
+  size: number,
+) {
   const thetaAt = (exponent: number) => (direction * 2 ** exponent) / size;
   const reach = (exponent: number) =>
     (cumulant(thetaAt(exponent)) - logChance) / Math.abs(thetaAt(exponent));

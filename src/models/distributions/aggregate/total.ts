@@ -8,7 +8,14 @@ import { sortedDistinct } from "../weights";
 import { Claim } from "./claim";
 import { integralOf } from "./layers";
 import { Held } from "./memory";
-import { addedCount, composedCount, floorOf, massAtMinimum, type Part, partCumulant } from "./parts";
+import {
+  addedCount,
+  composedCount,
+  floorOf,
+  massAtMinimum,
+  type Part,
+  partCumulant,
+} from "./parts";
 import { quantileOf } from "./quantile";
 import { Solver, survivalTolerance } from "./solver";
 
@@ -22,9 +29,14 @@ interface FlatPart {
 }
 
 export function totalOf(parts: readonly Part[]): Distribution {
-  const present = parts.filter(({ count, claim }) => count.max > 0 && !(claim.min === 0 && claim.max === 0));
+  const present = parts.filter(
+    ({ count, claim }) => count.max > 0 && !(claim.min === 0 && claim.max === 0),
+  );
   const end = (side: "min" | "max") =>
-    present.reduce((sum, { count, claim }) => sum + (count[side] && claim[side] && count[side] * claim[side]), 0);
+    present.reduce(
+      (sum, { count, claim }) => sum + (count[side] && claim[side] && count[side] * claim[side]),
+      0,
+    );
   const [min, max] = [end("min"), end("max")];
   return min === max && Number.isFinite(min) ? pointMass(min) : new Total(present, min, max);
 }
@@ -159,7 +171,9 @@ class Total extends Distribution {
     return (
       r <= 0 ||
       this.parts.every(({ count, claim }) =>
-        isLimitless(count) ? claim.hasExponentialMoment(r) : count.hasExponentialMoment(r * claim.max),
+        isLimitless(count)
+          ? claim.hasExponentialMoment(r)
+          : count.hasExponentialMoment(r * claim.max),
       )
     );
   }
@@ -196,7 +210,11 @@ class Total extends Distribution {
 
   protected override shortfallWithin(level: number, limit: number, order: number): number {
     const { shift, solver } = this.tables.get();
-    const start = solver.exact.isWhole ? (solver.exact.singles.length > 0 ? 0 : solver.exact.atoms.values[0]) : solver.bands.start;
+    const start = solver.exact.isWhole
+      ? solver.exact.singles.length > 0
+        ? 0
+        : solver.exact.atoms.values[0]
+      : solver.bands.start;
     const to = level - shift;
     const from = Math.max(to - limit, start);
     if (to <= from) return 0;

@@ -67,13 +67,17 @@ export function tiltedTails(
     withOne = product(withOne, own);
     if (counts.withOne.length > 0) {
       const continuous = { mass: 1, deviation: scaled(ofRest, 1 / claim.continuous) };
-      withOne = sum(withOne, product(product(powerSeries(counts.withOne, draw), continuous), alone));
+      withOne = sum(
+        withOne,
+        product(product(powerSeries(counts.withOne, draw), continuous), alone),
+      );
     }
     alone = product(alone, own);
   });
 
   const spectrum = divide(exponentialLessOne(logs), steps);
-  const noise = (Number.EPSILON * spectrum.reduce((total, part) => total + Math.abs(part), 0)) / size;
+  const noise =
+    (Number.EPSILON * spectrum.reduce((total, part) => total + Math.abs(part), 0)) / size;
   const exact = sum(alone, withOne).deviation;
   if (exact) addScaled(spectrum, -1, divide(exact, steps));
   return { tails: fromSpectrum(spectrum), noise };

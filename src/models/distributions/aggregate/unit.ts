@@ -23,7 +23,7 @@ export function commonUnit(amounts: readonly number[], offset = 0): Unit | undef
   const fits = (amount: number, unit: Unit) =>
     Math.abs(fromUnits(inUnits(amount, unit), unit) - amount) <= (ROUNDING / 4) * (amount + offset);
 
-  for (let denominator = 1; denominator === 1 || denominator * largest < MOST_DECIMAL_UNITS; ) {
+  for (let denominator = 1; denominator === 1 || denominator * largest < MOST_DECIMAL_UNITS;) {
     const decimal = { numerator: 1, denominator };
     if (amounts.every((amount) => fits(amount, decimal))) {
       const numerator = amounts.reduce((gcd, amount) => euclid(gcd, inUnits(amount, decimal)), 0);
