@@ -55,6 +55,8 @@ const TREATY = signature({
  * @formula
  * R = min(max(T − D, 0), (K + 1)·L),  T the year's total in the layer of width L
  * P = E[R] / (1 + Σ cₖ·E[min(max(T − D − (k − 1)·L, 0), L)] / L),  k = 1 … K
+ * @source The usual pure premium of a layer with reinstatements: expected premium, upfront and
+ * reinstated, equals expected recovery. It follows no one paper.
  * @limit The premiums carry no load for risk or expense. For one, pass the last row to `DIST_TVAR`,
  * or wrap it in `ph` or `wang`.
  * @limit Reinstatements are pro rata to amount, not to time.
