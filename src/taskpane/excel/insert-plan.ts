@@ -1,0 +1,128 @@
+/** Writes a sheet plan to a new sheet: all of it, or none. Nothing is ever overwritten. */
+import type { PlanName, SheetPlan } from "../../catalog/plan/sheet-plan";
+import { type Progress, Refusal } from "../refusal";
+import { freeDefinedName, freeSheetName } from "../sheets/free-names";
+import { rangeOf, type Step } from "./ranges";
+import { inWorkbook, requireOpenStructure } from "./session";
+import { cellSteps, PIECE_BYTES } from "./write-cells";
+import { writeChart } from "./write-chart";
+import { styleSteps } from "./write-styles";
+
+export interface Inserted {
+  /** Stays the same when the sheet is renamed. */
+  readonly sheetId: string;
+  readonly sheetName: string;
+  /** The plan's workbook-wide names, in its order, as they were given. */
+  readonly names: readonly string[];
+  readonly calculatesManually: boolean;
+}
+
+/** What has been added so far, and so what a failure must take away. */
+interface Added {
+  sheetId?: string;
+  readonly names: string[];
+}
+
+type Placement = Awaited<ReturnType<typeof findPlace>>;
+
+export async function insertPlan(plan: SheetPlan, progress?: Progress): Promise<Inserted> {
+  const placement = await inWorkbook((context) => findPlace(context, plan));
+  const added: Added = { names: [] };
+  try {
+    // Once the sheet exists, an edit that the user starts holds the work up and does not fail it.
+    return await inWorkbook((context) => write(context, plan, placement, added, progress), {
+      patient: true,
+    });
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    const outcome = await rollBack(added).then(
+      () => "The workbook is as it was.",
+      () => `The unfinished sheet "${placement.sheetName}" could not be removed: please delete it.`,
+    );
+    throw new Refusal(`The sheet could not be written. ${cause.replace(/\.?$/, ".")} ${outcome}`);
+  }
+}
+
+async function findPlace(context: Excel.RequestContext, plan: SheetPlan) {
+  const { workbook } = context;
+  const sheets = workbook.worksheets.load("items/name");
+  const names = workbook.names.load("items/name");
+  const tables = workbook.tables.load("items/name");
+  const application = workbook.application.load("calculationMode");
+  await requireOpenStructure(context);
+
+  // Tables and defined names share one set of names.
+  const taken = [...names.items, ...tables.items].map(({ name }) => name);
+  const workbookNames: PlanName[] = [];
+  for (const wanted of plan.names.filter(({ scope }) => scope === "workbook")) {
+    const name = freeDefinedName(wanted.name, taken);
+    taken.push(name);
+    workbookNames.push({ ...wanted, name });
+  }
+  return {
+    sheetName: freeSheetName(
+      plan.sheetName,
+      sheets.items.map(({ name }) => name),
+    ),
+    workbookNames,
+    calculatesManually: application.calculationMode === "Manual",
+  };
+}
+
+async function write(
+  context: Excel.RequestContext,
+  plan: SheetPlan,
+  { sheetName, workbookNames, calculatesManually }: Placement,
+  added: Added,
+  progress?: Progress,
+): Promise<Inserted> {
+  const sheet = context.workbook.worksheets.add(sheetName).load("id");
+  await context.sync();
+  added.sheetId = sheet.id;
+
+  sheet.showGridlines = false;
+  for (const { name, area, comment, scope } of plan.names) {
+    if (scope === "sheet") sheet.names.add(name, rangeOf(sheet, area), comment);
+  }
+  await send(context, sheet, [...plan.blocks.flatMap(cellSteps), ...styleSteps(plan)], progress);
+  for (const chart of plan.charts) await writeChart(context, sheet, chart);
+  for (const { name, area, comment } of workbookNames) {
+    context.workbook.names.add(name, rangeOf(sheet, area), comment);
+    await context.sync();
+    added.names.push(name);
+  }
+
+  if (calculatesManually) sheet.calculate(true);
+  sheet.activate();
+  await context.sync();
+  return { sheetId: sheet.id, sheetName, names: added.names, calculatesManually };
+}
+
+async function send(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  steps: readonly Step[],
+  progress?: Progress,
+): Promise<void> {
+  const total = steps.reduce((sum, { bytes }) => sum + bytes, 0);
+  let [queued, sent] = [0, 0];
+  for (const step of steps) {
+    step.queue(sheet);
+    queued += step.bytes;
+    if (queued - sent >= PIECE_BYTES || queued === total) {
+      await context.sync();
+      sent = queued;
+      progress?.(sent / total);
+    }
+  }
+}
+
+async function rollBack({ sheetId, names }: Added): Promise<void> {
+  if (sheetId === undefined) return;
+  const remove = async (context: Excel.RequestContext) => {
+    for (const name of names) context.workbook.names.getItem(name).delete();
+    context.workbook.worksheets.getItem(sheetId).delete();
+    await context.sync();
+  };
+  await inWorkbook(remove, { patient: true });
+}
