@@ -4,8 +4,9 @@
  */
 import betainc from "@stdlib/math-base-special-betainc";
 import { continuedFraction } from "./continued-fraction";
+import { xMinusLog1p } from "./elementary";
 import { deviance, logGamma, logGammaRatio, stirlingError } from "./gamma";
-import { LOG_ROOT_TWO_PI } from "./normal";
+import { LOG_ROOT_TWO_PI, normalCdf, normalPdf } from "./normal";
 
 export function logBeta(a: number, b: number): number {
   return logGamma(Math.min(a, b)) - logGammaRatio(Math.max(a, b), Math.min(a, b));
@@ -20,17 +21,52 @@ export function logBetaKernel(a: number, b: number, x: number, y: number): numbe
   return spread + stirling - deviance(a, total * x, excess) - deviance(b, total * y, -excess);
 }
 
+/** Above this parameter stdlib's error passes 1e-11 (it is 7e-3 at the median of 3e8 and 7e8). */
+const LARGE = 1e4;
+/** Below this one, only stdlib keeps the digits of the smaller tail. */
+const SMALL = 0.01;
+/** Above this in both, the continued fraction is slow near the mean. */
+const HUGE = 1e6;
+
 /** I(x; a, b). Its complement is `betaI(b, a, y, x)`. */
 export function betaI(a: number, b: number, x: number, y: number): number {
-  return x <= y ? betainc(x, a, b, true, false) : betainc(y, b, a, true, true);
+  if (x === 0 || y === 0) return Number(y === 0);
+  // All the probability is at the two ends, and stdlib's products underflow.
+  if (a + b < 1e-20) return b / (a + b);
+  if (Math.max(a, b) <= LARGE || Math.min(a, b) < SMALL) {
+    return x <= y ? betainc(x, a, b, true, false) : betainc(y, b, a, true, true);
+  }
+  if (isInLowerTail(a, b, x, y)) return Math.exp(logLowerTail(a, b, x, y));
+  return -Math.expm1(logLowerTail(b, a, y, x));
 }
 
 /** ln I(x; a, b), far past the point at which I underflows. */
 export function logBetaI(a: number, b: number, x: number, y: number): number {
   const p = betaI(a, b, x, y);
   if (p > 0.5) return Math.log1p(-betaI(b, a, y, x));
-  if (p > 1e-280 || x === 0) return Math.log(p);
+  const isPlain = p > 1e-280 || x === 0 || !isInLowerTail(a, b, x, y);
+  return isPlain ? Math.log(p) : logLowerTail(a, b, x, y);
+}
+
+function isInLowerTail(a: number, b: number, x: number, y: number): boolean {
+  return (b + 1) * x < (a + 1) * y;
+}
+
+function logLowerTail(a: number, b: number, x: number, y: number): number {
+  const excess = b * x - a * y;
+  const score = excess * Math.sqrt(1 / a + 1 / b);
+  if (Math.min(a, b) > HUGE && score > -3) return Math.log(nearMean(a, b, excess, score));
   return logBetaKernel(a, b, x, y) - Math.log(betaFraction(a, b, x, y));
+}
+
+/** The saddlepoint formula of Lugannani and Rice, whose error falls as min(a, b)^−1.5. */
+function nearMean(a: number, b: number, excess: number, score: number): number {
+  const exponent = a * xMinusLog1p(excess / a) + b * xMinusLog1p(-excess / b);
+  const root = Math.sign(excess) * Math.sqrt(2 * exponent);
+  const [skew, spread] = [1 / a - 1 / b, 1 / a + 1 / b];
+  const series = skew / 3 - (excess * (skew ** 2 + 3 / a / b)) / 12;
+  const correction = Math.abs(score) < 0.01 ? series / Math.sqrt(spread) : 1 / root - 1 / score;
+  return normalCdf(root) + normalPdf(root) * correction;
 }
 
 /** The kernel over I, for x below the mean: the fraction of DiDonato and Morris. */

@@ -4,7 +4,7 @@ import gammaincinv from "@stdlib/math-base-special-gammaincinv";
 import gammaln from "@stdlib/math-base-special-gammaln";
 import { continuedFraction } from "./continued-fraction";
 import { logRatio, xMinusLog1p } from "./elementary";
-import { LOG_ROOT_TWO_PI } from "./normal";
+import { LOG_ROOT_TWO_PI, millsRatio } from "./normal";
 
 export function logGamma(x: number): number {
   return gammaln(x);
@@ -36,38 +36,75 @@ export function logGammaKernel(shape: number, x: number): number {
   return 0.5 * Math.log(shape) - LOG_ROOT_TWO_PI - stirlingError(shape) - deviance(shape, x);
 }
 
+/** Above this shape stdlib's error passes 1e-11 (it is 7e-8 at 1e9), and Temme's expansion serves. */
+const LARGE_SHAPE = 1e5;
+const NEAR_UNDERFLOW = 1e-280;
+
 export function gammaP(shape: number, x: number): number {
-  return x === Infinity ? 1 : gammainc(x, shape, true, false);
+  return gammaTail(shape, x, false);
 }
 
 export function gammaQ(shape: number, x: number): number {
-  return x === Infinity ? 0 : gammainc(x, shape, true, true);
+  return gammaTail(shape, x, true);
 }
-
-const NEAR_UNDERFLOW = 1e-280;
 
 /** ln P, far past the point at which P underflows. */
 export function logGammaP(shape: number, x: number): number {
-  const p = gammaP(shape, x);
-  if (p > 0.5) return Math.log1p(-gammaQ(shape, x));
-  if (p > NEAR_UNDERFLOW || x === 0) return Math.log(p);
-  const fraction = continuedFraction(
-    (n) => (n % 2 === 0 ? n / 2 : -(shape + (n - 1) / 2)) * x,
-    (n) => shape + n,
-  );
-  return logGammaKernel(shape, x) - Math.log(fraction);
+  return logGammaTail(shape, x, false);
 }
 
 /** ln Q, far past the point at which Q underflows. */
 export function logGammaQ(shape: number, x: number): number {
-  const q = gammaQ(shape, x);
-  if (q > 0.5) return Math.log1p(-gammaP(shape, x));
-  if (q > NEAR_UNDERFLOW || x === Infinity) return Math.log(q);
-  const fraction = continuedFraction(
-    (n) => n * (shape - n),
-    (n) => x - shape + 2 * n + 1,
-  );
-  return logGammaKernel(shape, x) - Math.log(fraction);
+  return logGammaTail(shape, x, true);
+}
+
+function gammaTail(shape: number, x: number, isUpper: boolean): number {
+  if (x === 0 || x === Infinity) return Number(isUpper === (x === 0));
+  const isRemote = x > 2 * shape + 700;
+  if (shape <= LARGE_SHAPE && !isRemote) return gammainc(x, shape, true, isUpper);
+  const logOuter = logOuterTail(shape, x);
+  return isUpper === x > shape ? Math.exp(logOuter) : -Math.expm1(logOuter);
+}
+
+function logGammaTail(shape: number, x: number, isUpper: boolean): number {
+  const tail = gammaTail(shape, x, isUpper);
+  if (tail > 0.5) return Math.log1p(-gammaTail(shape, x, !isUpper));
+  const isPlain = tail > NEAR_UNDERFLOW || x === 0 || x === Infinity || (isUpper && x < shape + 1);
+  return isPlain ? Math.log(tail) : logOuterTail(shape, x);
+}
+
+/** ln Q if x is above the shape, and otherwise ln P. For a large shape, or far into a tail. */
+function logOuterTail(shape: number, x: number): number {
+  if (shape > LARGE_SHAPE && Math.abs(x - shape) < shape / 4) return logTemmeTail(shape, x);
+  const fraction =
+    x > shape
+      ? continuedFraction(
+          (n) => (n / x) * ((shape - n) / x),
+          (n) => (x - shape + 2 * n + 1) / x,
+        )
+      : continuedFraction(
+          (n) => ((n % 2 === 0 ? n / 2 : -(shape + (n - 1) / 2)) / shape) * (x / shape),
+          (n) => 1 + n / shape,
+        );
+  return logGammaKernel(shape, x) - Math.log(fraction) - Math.log(Math.max(x, shape));
+}
+
+/** Temme's uniform expansion, to two terms. Each is a series where its closed form would cancel. */
+function logTemmeTail(shape: number, x: number): number {
+  const side = x > shape ? 1 : -1;
+  const m = (x - shape) / shape;
+  const exponent = xMinusLog1p(m);
+  const eta = side * Math.sqrt(2 * exponent);
+  const isCentral = Math.abs(eta) < 0.01;
+  const first = isCentral
+    ? -1 / 3 + eta * (1 / 12 + eta * (-2 / 135 + eta * (1 / 864 + eta / 2835)))
+    : 1 / m - 1 / eta;
+  const second = isCentral
+    ? -1 / 540 + eta * (-1 / 288 + eta / 378)
+    : 1 / eta ** 3 - 1 / m ** 3 - 1 / m ** 2 - 1 / (12 * m);
+  const root = Math.sqrt(shape);
+  const ratio = millsRatio(Math.abs(eta) * root) + (side * (first + second / shape)) / root;
+  return Math.log(ratio) - shape * exponent - LOG_ROOT_TWO_PI;
 }
 
 /** The x at which P is p and Q is q, or `undefined` outside the range where stdlib is reliable. */
