@@ -1,3 +1,6 @@
 /** Every export here is a worksheet function, and is registered under its own name. */
+export * from "./distributions";
+export * from "./distributions-tables";
+export * from "./distributions-text";
 export * from "./rbc-covariance";
 export * from "./treaty";

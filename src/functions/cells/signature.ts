@@ -56,6 +56,18 @@ class Signature<K extends Kinds> {
     );
   }
 
+  /** As `value`, where the last argument repeats. Each repeat is `undefined` if it was skipped. */
+  valueRepeating(
+    given: Given<K>,
+    repeating: Readonly<Record<string, unknown>>,
+    model: (values: Values<K>, repeats: (Grid | undefined)[]) => Output,
+  ): Answer<unknown> {
+    const [[name, repeats]] = Object.entries(repeating);
+    const readRepeats = () =>
+      (Array.isArray(repeats) ? repeats : [repeats]).map((each) => toGrid(each, name));
+    return this.value(given, (values) => model(values, readRepeats()));
+  }
+
   /** A rectangle of cells, which `layout` makes of the model's result. Nothing broadcasts. */
   spill<R>(
     given: Given<K>,

@@ -11,6 +11,10 @@ export const LEAST_SHARE_KEPT = 1e-3;
 /** The most jumps that one question may visit one by one. */
 export const MOST_KINKS = 100_000;
 
+/** The cost of an incomplete gamma or beta function, and the most that one integral may cost. */
+export const SPECIAL_FUNCTION_COST = 6;
+export const MOST_COST = 12e6;
+
 /** How near a step of F must come to p to reach it, so that weights 0.7 and 0.1 reach 0.8. */
 export function stepSlack(p: number): number {
   // The last term is the rounding of a p near 1.

@@ -17,6 +17,8 @@ export interface Traits {
   /** False, the default, if no single value has a probability of its own. */
   readonly hasMasses?: boolean;
   readonly lattice?: Lattice;
+  /** Roughly what one S costs, where a closed form costs 1. It bounds the time of an integral. */
+  readonly cost?: number;
 }
 
 /** Between min and max, F moves only at origin + n·step, and by amounts that change smoothly. */
@@ -43,6 +45,7 @@ export abstract class Distribution implements Traits {
   readonly isExact: boolean;
   readonly hasMasses: boolean;
   readonly lattice: Lattice | undefined;
+  readonly cost: number;
   private readonly knownMoments: number[] = [];
 
   constructor(traits: Traits) {
@@ -52,6 +55,7 @@ export abstract class Distribution implements Traits {
     this.isExact = traits.isExact ?? true;
     this.hasMasses = traits.hasMasses ?? false;
     this.lattice = traits.lattice;
+    this.cost = traits.cost ?? 1;
   }
 
   /** F(x), for any x. */
@@ -146,7 +150,8 @@ export abstract class Distribution implements Traits {
     const strict = this.invert(p, 1 - p);
     if (!this.isExact) return strict;
     const early = this.invert(p - stepSlack(p), 1 - p + stepSlack(p));
-    return early < strict ? (this.kinks(early, strict).at(0) ?? strict) : strict;
+    if (!(early < strict)) return strict;
+    return this.kinks(early, early).at(0) ?? this.kinks(early, strict).at(0) ?? strict;
   }
 
   /** The smallest x with S(x) ≤ q, for q as small as a double goes. */

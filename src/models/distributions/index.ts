@@ -17,3 +17,4 @@ export {
   tidyText,
 } from "./text/reader";
 export { type Call, writeTerm } from "./text/syntax";
+export { draw, layerStatistic, quantileTable, sample, summarise } from "./measures";

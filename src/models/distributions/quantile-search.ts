@@ -2,8 +2,8 @@
 import { findPositiveRoot, firstPassing } from "../numerics/roots";
 import type { Distribution } from "./distribution";
 
-/** How far the root finder's last bits may leave it from a jump. */
-const NEAR = 8 * Number.EPSILON;
+/** How far rounding may leave a root from the jump that it stands for. */
+const NEAR = 1e-12;
 
 /** The smallest x with F(x) ≥ p, where q = 1 − p. `size` is a guess at its distance from 0. */
 export function searchQuantile(distribution: Distribution, p: number, q: number, size = 1): number {

@@ -5,8 +5,8 @@
  */
 import { integrate, type Integral } from "../numerics/quadrature";
 import { sumSmooth } from "../numerics/summation";
-import { inaccurate } from "./accuracy";
-import type { Distribution, Lattice } from "./distribution";
+import { inaccurate, MOST_COST } from "./accuracy";
+import type { Distribution, Lattice, LogDistortion } from "./distribution";
 
 /** One tail of a distribution, seen from `start`: upwards if `direction` is 1, downwards if −1. */
 interface Tail {
@@ -20,19 +20,34 @@ interface Tail {
 }
 
 const FARTHEST = 1e300;
+const LOG_FARTHEST = Math.log(FARTHEST);
 const LOG_NEGLIGIBLE = Math.log(1e-16);
 /** The widest stretch, in ln y, that one rule is first tried on. */
 const STRIDE = 4;
+
+/** A distribution as a distortion of a `base` whose S is, far out, a power of x. */
+interface Origin {
+  readonly base: Distribution;
+  readonly distort: LogDistortion;
+}
 
 export function integrateLayer(
   distribution: Distribution,
   start: number,
   limit: number,
   order: number,
+  origin: Origin = { base: distribution, distort: (logSf) => logSf },
 ): number {
-  const chance = (y: number) => distribution.sf(start + y);
-  const logChance = (y: number) => distribution.logSf(start + y);
-  return integrateTail({ distribution, start, direction: 1, order, chance, logChance }, limit);
+  const at = metered(distribution, start, 1);
+  const chance = (y: number) => distribution.sf(at(y));
+  const logChance = (y: number) => distribution.logSf(at(y));
+  const near = integrateTail(
+    { distribution, start, direction: 1, order, chance, logChance },
+    limit,
+  );
+  if (limit <= FARTHEST || near === Infinity) return near;
+  const isNegligible = order * LOG_FARTHEST + logChance(FARTHEST) <= Math.log(1e-18 * near);
+  return isNegligible ? near : near + farTail(origin, limit, order, near);
 }
 
 export function integrateShortfall(
@@ -41,9 +56,19 @@ export function integrateShortfall(
   limit: number,
   order: number,
 ): number {
-  const chance = (y: number) => distribution.cdf(start - y);
+  const at = metered(distribution, start, -1);
+  const chance = (y: number) => distribution.cdf(at(y));
   const logChance = (y: number) => Math.log(chance(y));
   return integrateTail({ distribution, start, direction: -1, order, chance, logChance }, limit);
+}
+
+/** The amount that lies y past `start`. It counts the cost of asking there, and refuses too much. */
+function metered({ cost }: Distribution, start: number, direction: number): (y: number) => number {
+  let spent = 0;
+  return (y) => {
+    if ((spent += cost) > MOST_COST) throw inaccurate("it has too many parts and steps");
+    return start + direction * y;
+  };
 }
 
 function integrateTail(tail: Tail, limit: number): number {
@@ -72,7 +97,7 @@ function integrateTail(tail: Tail, limit: number): number {
   }
   if (total === Infinity) return total;
   if (!(error <= 100 * relative * total + 1e-300)) throw inaccurate("an integral does not settle");
-  return limit > end ? total + farTail(tail, limit, total) : total;
+  return total;
 }
 
 /** A distance, within a factor of 2 or so, over which G falls to no less than a quarter. */
@@ -89,18 +114,20 @@ function halfLife({ start, logChance }: Tail, logFirst: number, end: number): nu
 }
 
 /** What lies past the range of a double, where only a power tail can be followed. */
-function farTail({ distribution, order, logChance }: Tail, limit: number, total: number): number {
-  const logLast = logChance(FARTHEST);
-  const size = Math.exp(order * Math.log(FARTHEST) + logLast);
-  if (size <= 1e-18 * total) return 0;
-  const following = (index: number) =>
-    (order * size * -Math.expm1((order - index) * Math.log(limit / FARTHEST))) / (index - order);
-  const seenIndex = (logChance(FARTHEST / 1e50) - logLast) / Math.log(1e50);
-  const seen = following(seenIndex);
-  if (seen >= 0 && seen <= 1e-11 * total) return seen;
-  if (Math.abs(seenIndex / distribution.tailIndex - 1) < 1e-12) {
-    return following(distribution.tailIndex);
-  }
+function farTail({ base, distort }: Origin, limit: number, order: number, near: number): number {
+  const logLast = base.logSf(FARTHEST);
+  const seenIndex = (base.logSf(FARTHEST / 1e50) - logLast) / Math.log(1e50);
+  const isPower = Math.abs(seenIndex / base.tailIndex - 1) < 1e-12;
+  const index = isPower ? base.tailIndex : seenIndex;
+  const inLogs = (t: number) =>
+    order * Math.exp(order * (LOG_FARTHEST + t) + distort(logLast - index * t));
+  const end = Math.log(limit / FARTHEST);
+  const points = [0, Math.min(1, end)];
+  for (let t = 1; t < Math.min(end, 1e12) && inLogs(t) > 0; t *= 2)
+    points.push(Math.min(2 * t, end));
+  const { value, error } = integrate(inLogs, points, { absolute: 1e-11 * near });
+  const isSound = isPower ? !(error > 1e-9 * (near + value)) : value <= 1e-11 * near;
+  if (isSound) return value;
   throw inaccurate("much of the result lies in amounts above 1e300");
 }
 

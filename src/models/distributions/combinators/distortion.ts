@@ -6,6 +6,7 @@ import { LEAST_SHARE_KEPT } from "../accuracy";
 import { Distribution, type LogDistortion } from "../distribution";
 import { defineForm, DISTRIBUTION, number } from "../form";
 import { searchQuantile } from "../quantile-search";
+import { integrateLayer } from "../tail-integral";
 import { Mapped, mapped } from "./mapped";
 
 /** A map g of S, worked in logarithms so that both tails keep their digits. */
@@ -18,17 +19,32 @@ interface Distortion {
   readonly power: number;
 }
 
+const MOST_REMEMBERED = 64;
+
 class Distorted extends Distribution {
+  /** Truncations ask twice at one x. Unremembered, that would double the cost at every nesting. */
+  private readonly recent = new Map<number, number>();
+
   constructor(
     private readonly base: Distribution,
     private readonly distortion: Distortion,
   ) {
     const { min, max, isExact, hasMasses, lattice } = base;
-    super({ min, max, tailIndex: base.tailIndex * distortion.power, isExact, hasMasses, lattice });
+    const tailIndex = base.tailIndex * distortion.power;
+    super({ min, max, tailIndex, isExact, hasMasses, lattice, cost: base.cost + 4 });
+  }
+
+  private baseLogSf(x: number): number {
+    let logSf = this.recent.get(x);
+    if (logSf === undefined) {
+      if (this.recent.size >= MOST_REMEMBERED) this.recent.clear();
+      this.recent.set(x, (logSf = this.base.logSf(x)));
+    }
+    return logSf;
   }
 
   override logSf(x: number): number {
-    return this.distortion.distort(this.base.logSf(x));
+    return this.distortion.distort(this.baseLogSf(x));
   }
 
   cdf(x: number): number {
@@ -42,7 +58,7 @@ class Distorted extends Distribution {
   density(x: number): number {
     const density = this.base.density(x);
     if (density === 0 || density === Infinity) return density;
-    return Math.exp(Math.log(density) + this.distortion.logSlope(this.base.logSf(x)));
+    return Math.exp(Math.log(density) + this.distortion.logSlope(this.baseLogSf(x)));
   }
 
   override massAt(x: number): number {
@@ -60,7 +76,7 @@ class Distorted extends Distribution {
   private distortedStep(x: number, fall: number): number {
     if (fall === 0) return 0;
     const { distort, logSlope } = this.distortion;
-    const logEnd = this.base.logSf(x);
+    const logEnd = this.baseLogSf(x);
     const [p, q] = [0 - Math.expm1(logEnd), Math.exp(logEnd)];
     const logAfter = (share: number) =>
       logProbability(q + share * fall, Math.max(p - share * fall, 0));
@@ -94,9 +110,13 @@ class Distorted extends Distribution {
   }
 
   protected override layerWithin(attachment: number, limit: number, order: number): number {
+    const {
+      base,
+      distortion: { distort },
+    } = this;
     return (
-      this.base.distortedLayerMoment?.(this.distortion.distort, attachment, limit, order) ??
-      super.layerWithin(attachment, limit, order)
+      base.distortedLayerMoment?.(distort, attachment, limit, order) ??
+      integrateLayer(this, attachment, limit, order, { base, distort })
     );
   }
 

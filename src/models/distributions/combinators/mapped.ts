@@ -19,6 +19,7 @@ function inputAt({ x, y, slope }: Piece, output: number): number {
 
 /** What rounding can do to an amount on its way through a piece. */
 function rounding({ x, y, slope }: Piece, input: number): number {
+  if (slope === 1 && x === 0 && y === 0) return 0;
   return 2 * Number.EPSILON * (Math.abs(input) + Math.abs(x) + Math.abs(y / slope));
 }
 
@@ -68,6 +69,7 @@ export class Mapped extends Distribution {
       isExact: base.isExact,
       hasMasses: base.hasMasses || flattens(base, pieces),
       lattice: latticeOf(base, pieces),
+      cost: base.cost + 1,
     });
   }
 
@@ -76,18 +78,14 @@ export class Mapped extends Distribution {
     return this.pieces.find(({ top }) => y < top) ?? this.pieces[this.pieces.length - 1];
   }
 
-  /** The input of `piece` at y, moved onto a point mass that only rounding parts it from. */
-  private source(piece: Piece, y: number): number {
-    const input = inputAt(piece, y);
-    if (!this.base.hasMasses || y === piece.y || !Number.isFinite(input)) return input;
-    const reach = rounding(piece, input);
-    return this.base.kinks(input - reach, input + reach).at(-1) ?? input;
-  }
-
-  /** The largest x with g(x) ≤ y. */
+  /** The largest x with g(x) ≤ y, taking in a point mass that only rounding puts above it. */
   private lastSource(y: number): number {
     if (y >= this.max) return Infinity;
-    return y < this.pieces[0].bottom ? -Infinity : this.source(this.pieceAbove(y), y);
+    if (y < this.pieces[0].bottom) return -Infinity;
+    const piece = this.pieceAbove(y);
+    const input = inputAt(piece, y);
+    const isRounded = this.base.hasMasses && y !== piece.y && Number.isFinite(input);
+    return isRounded ? input + rounding(piece, input) : input;
   }
 
   cdf(y: number): number {
@@ -112,7 +110,9 @@ export class Mapped extends Distribution {
     const piece = pieces.find(({ top }) => y <= top);
     if (!this.hasMasses || !piece || y < piece.bottom) return 0;
     if (y === piece.bottom) return this.cdf(y);
-    const first = this.source(piece, y);
+    const input = inputAt(piece, y);
+    const reach = y === piece.y || !base.hasMasses ? 0 : rounding(piece, input);
+    const first = base.kinks(input - reach, input + reach).at(-1) ?? input;
     return base.massAt(first) + (y < piece.top ? 0 : base.probabilityIn(first, this.lastSource(y)));
   }
 

@@ -28,6 +28,7 @@ export class Mixture extends Distribution {
       isExact: parts.every((part) => part.isExact),
       hasMasses: parts.some((part) => part.hasMasses),
       lattice: sharedLattice(parts),
+      cost: parts.reduce((total, part) => total + part.cost + 1, 0),
     });
   }
 

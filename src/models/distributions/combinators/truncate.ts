@@ -83,7 +83,7 @@ class Truncated extends Distribution {
   ) {
     const { isExact, hasMasses, lattice } = base;
     const tailIndex = upper < Infinity ? Infinity : base.tailIndex;
-    super({ min, max, tailIndex, isExact, hasMasses, lattice });
+    super({ min, max, tailIndex, isExact, hasMasses, lattice, cost: base.cost + 2 });
     [this.lower, this.upper, this.probability] = [lower, upper, probability];
     this.below = lower < base.min || lower === -Infinity ? 0 : base.cdf(lower);
     this.above = upper >= base.max ? 0 : base.sf(upper);

@@ -1,5 +1,6 @@
 import { ArgumentError, POSITIVE, show } from "../../arguments";
 import { betaI, logBetaI, logBetaKernel } from "../../numerics/beta";
+import { SPECIAL_FUNCTION_COST } from "../accuracy";
 import { defineForm, number, optionalNumber } from "../form";
 import { searchQuantile } from "../quantile-search";
 import { densityAtZero, Severity } from "./continuous";
@@ -11,7 +12,7 @@ export class Beta extends Severity {
     private readonly b: number,
     scale = 1,
   ) {
-    super({ min: 0, max: scale });
+    super({ min: 0, max: scale, cost: SPECIAL_FUNCTION_COST });
   }
 
   private below(x: number): number {

@@ -1,6 +1,6 @@
 import { firstPassing } from "../../numerics/roots";
 import { sumSmooth } from "../../numerics/summation";
-import { inaccurate, MOST_KINKS } from "../accuracy";
+import { inaccurate, MOST_KINKS, SPECIAL_FUNCTION_COST } from "../accuracy";
 import type { Count } from "../count";
 import { Distribution } from "../distribution";
 
@@ -9,7 +9,13 @@ export const MOST_CLAIMS = 1e9;
 /** A family on the whole numbers from 0 to `max`, given by its probabilities at whole numbers. */
 export abstract class Counting extends Distribution {
   constructor(max: number) {
-    super({ min: 0, max, hasMasses: true, lattice: { origin: 0, step: 1 } });
+    super({
+      min: 0,
+      max,
+      hasMasses: true,
+      lattice: { origin: 0, step: 1 },
+      cost: SPECIAL_FUNCTION_COST,
+    });
   }
 
   /** Each takes a whole n from 0 up: to `max` for the mass, and below it for the others. */

@@ -1,6 +1,7 @@
 import { betaI, logBeta, logBetaI, logBetaKernel } from "../../numerics/beta";
 import { log1mExp, log1pExp, logProbability, logRatio } from "../../numerics/elementary";
 import { logGammaRatio } from "../../numerics/gamma";
+import { SPECIAL_FUNCTION_COST } from "../accuracy";
 import { defineForm, number } from "../form";
 import { searchQuantile } from "../quantile-search";
 import { densityAtZero, Severity } from "./continuous";
@@ -32,7 +33,7 @@ export class TransformedBeta extends Severity {
     private readonly shape3: number,
     protected readonly scale: number,
   ) {
-    super({ min: 0, max: Infinity, tailIndex: shape1 * shape2 });
+    super({ min: 0, max: Infinity, tailIndex: shape1 * shape2, cost: SPECIAL_FUNCTION_COST });
   }
 
   /** ln v. */

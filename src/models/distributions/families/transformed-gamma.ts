@@ -10,6 +10,7 @@ import {
   logGammaQ,
   logGammaRatio,
 } from "../../numerics/gamma";
+import { SPECIAL_FUNCTION_COST } from "../accuracy";
 import { defineForm, number } from "../form";
 import { searchQuantile } from "../quantile-search";
 import { densityAtZero, Severity } from "./continuous";
@@ -24,7 +25,12 @@ export class TransformedGamma extends Severity {
     readonly power: number,
     readonly scale: number,
   ) {
-    super({ min: 0, max: Infinity, tailIndex: power < 0 ? -shape * power : Infinity });
+    super({
+      min: 0,
+      max: Infinity,
+      tailIndex: power < 0 ? -shape * power : Infinity,
+      cost: SPECIAL_FUNCTION_COST,
+    });
   }
 
   protected standard(x: number): number {

@@ -6,6 +6,7 @@ import {
   DEEPEST_FORM,
   type Item,
   LONGEST_TEXT,
+  PAST_LIMIT,
   type Term,
 } from "./syntax";
 
@@ -16,10 +17,7 @@ const EXAMPLE = "lognormal(8, 1.5)";
 
 /** A refusal names `argument`, and gives the position of the character at fault. */
 export function parseText(text: string, argument: string): Call {
-  if (text.length > LONGEST_TEXT) {
-    const lengths = `${show(text.length)} characters, where a cell holds ${show(LONGEST_TEXT)}`;
-    throw new ArgumentError(argument, `the text is too long: ${lengths}`);
-  }
+  if (text.length > LONGEST_TEXT) throw new ArgumentError(argument, PAST_LIMIT["too long"]);
   if (!/^\s*[a-z]/i.test(text)) {
     throw new ArgumentError(argument, `must be text such as "${EXAMPLE}", not ${show(text)}`);
   }
@@ -43,9 +41,7 @@ class Parser {
 
   private call(form: string): Call {
     if (!this.take("(")) throw this.expected(`"(" after ${show(form)}`);
-    if (++this.depth > DEEPEST_FORM) {
-      throw this.fault(`the text is too deep: forms may nest ${DEEPEST_FORM} deep`);
-    }
+    if (++this.depth > DEEPEST_FORM) throw this.fault(PAST_LIMIT["too deep"]);
     const given = this.take(")") ? [] : this.series(() => this.given(), ")");
     this.depth--;
     return { form, given };

@@ -15,6 +15,7 @@ import {
   isList,
   type Item,
   LONGEST_TEXT,
+  PAST_LIMIT,
   type Term,
   writeTerm,
 } from "./syntax";
@@ -36,7 +37,25 @@ export function parseDistribution(text: string, argument = "distribution"): Dist
 /** `text`, checked, in canonical form. */
 export function tidyText(text: string, argument = "distribution"): string {
   parseDistribution(text, argument);
-  return writeTerm(parseText(text, argument));
+  return writtenWithinLimits(parseText(text, argument), argument);
+}
+
+/** The text of a tree that the reader accepts. A fault in its own arguments names the parameter. */
+export function checkedText(call: Call): string {
+  const text = writtenWithinLimits(call, "form");
+  try {
+    buildCall(call, "form");
+  } catch (error) {
+    if (!(error instanceof FormError) || error.call !== call) throw error;
+    throw new ArgumentError(error.fault.argument, error.reason);
+  }
+  return text;
+}
+
+function writtenWithinLimits(call: Call, argument: string): string {
+  const passed = limitPassed(call);
+  if (!passed) return writeTerm(call);
+  throw new ArgumentError(argument, PAST_LIMIT[passed]);
 }
 
 export function formNamed(name: string, argument: string): Form {
@@ -48,7 +67,7 @@ export function formNamed(name: string, argument: string): Form {
 }
 
 /** A fault in one parameter of one form, which the forms around it pass on unchanged. */
-export class FormError extends ArgumentError {
+class FormError extends ArgumentError {
   constructor(
     argument: string,
     readonly call: Call,
@@ -61,8 +80,7 @@ export class FormError extends ArgumentError {
 
 export function buildCall(whole: Call, argument: string): Distribution {
   if (depthOf(whole, isAggregate) > DEEPEST_AGGREGATE) {
-    const limit = `compound, sum and tweedie may nest ${DEEPEST_AGGREGATE} deep`;
-    throw new ArgumentError(argument, `the text is too deep: ${limit}`);
+    throw new ArgumentError(argument, PAST_LIMIT["too deep"]);
   }
   for (const { form } of callsIn(whole)) formNamed(form, argument);
   const build = (call: Call): Distribution => {

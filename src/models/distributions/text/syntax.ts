@@ -1,8 +1,14 @@
 /** Distribution text as a tree, and the one way in which a tree is written. */
+import { show } from "../../arguments";
 
 export const LONGEST_TEXT = 32_767;
 export const DEEPEST_FORM = 32;
 export const DEEPEST_AGGREGATE = 4;
+
+export const PAST_LIMIT = {
+  "too long": `the text is too long: a cell holds ${show(LONGEST_TEXT)} characters`,
+  "too deep": `the text is too deep: forms may nest ${DEEPEST_FORM} deep, and compound, sum and tweedie ${DEEPEST_AGGREGATE}`,
+};
 
 /** `Infinity` stands for the word `unlimited`. */
 export type Item = number | Call;
