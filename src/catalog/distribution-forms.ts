@@ -169,11 +169,7 @@ const GROUPS: Readonly<Record<string, readonly Row[]>> = {
       "A year's total of claims. Mixing is the variance of a factor common to all.",
       "compound(poisson(10), gamma(2, 5000))",
     ],
-    [
-      "sum parts",
-      "The sum of one or more independent parts.",
-      "sum(lognormal(7, 0.5), gamma(2, 500))",
-    ],
+    ["sum d", "The sum of one or more independent parts.", "sum(lognormal(7, 0.5), gamma(2, 500))"],
     [
       "tweedie mean power dispersion",
       "A Poisson total of gamma claims, with variance dispersion·mean^power.",
