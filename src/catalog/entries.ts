@@ -5,6 +5,7 @@ export interface ReferenceTable {
   /** The defined name that it asks for. The name covers the header and the rows. */
   readonly name: string;
   readonly title: string;
+  /** A sentence, with its full stop. */
   readonly source: string;
   /** How old the figures are, as the source gives it: "April 1990". */
   readonly date: string;
@@ -16,7 +17,7 @@ export interface ReferenceTable {
   readonly header: readonly Value[];
   /** A short row is padded with empty cells. */
   readonly rows: readonly (readonly Value[])[];
-  /** A number format for each column. The last one serves the columns after it. */
+  /** A number format for each column, "General" for text. The last serves the columns after it. */
   readonly formats: readonly string[];
 }
 

@@ -1,0 +1,7 @@
+/** What a topic needs to write its exhibits and templates. */
+export * from "./formats";
+export type { Lane } from "./lane";
+export type { Figure } from "./printed";
+export type { Ref } from "./ref";
+export type { Column, Table } from "./table";
+export { INVENTED_DATA, Sheet, worksheet } from "./worksheet";

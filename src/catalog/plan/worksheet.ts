@@ -1,0 +1,63 @@
+import type { Worksheet } from "../entries";
+import { Canvas } from "./canvas";
+import { Lane } from "./lane";
+import type { SheetPlan } from "./sheet-plan";
+
+export interface Masthead {
+  /** At most 26 characters, which leaves room for " (2)" and more within Excel's 31. */
+  readonly sheetName: string;
+  readonly title: string;
+  readonly source: string;
+  readonly summary?: string;
+  readonly warning?: string;
+}
+
+/** The main lane of a sheet, under its title and source. */
+export class Sheet extends Lane {
+  constructor(private readonly masthead: Masthead) {
+    super(new Canvas(), 0, 0);
+    this.text(masthead.title, "title");
+    this.paragraph(masthead.source, "source");
+    if (masthead.summary) this.note(masthead.summary);
+    if (masthead.warning) this.warning(masthead.warning);
+  }
+
+  /**
+   * A lane at the side, for a listing or a spill that may grow. It starts at `column` (from 0), and
+   * the column before that is left empty. Its first heading is level with the main lane's.
+   */
+  beside(column: number): Lane {
+    const { summary, warning } = this.masthead;
+    this.canvas.addGutter(column - 1);
+    return new Lane(this.canvas, 2 + (summary ? 1 : 0) + (warning ? 1 : 0), column);
+  }
+
+  /** Lists an erratum that no printed figure carries. */
+  erratum(text: string): void {
+    this.canvas.erratumNumber(text);
+  }
+
+  /** Ends the sheet with its errata. */
+  finish(): SheetPlan {
+    if (this.canvas.errata.length > 0) this.heading("Errata");
+    this.canvas.errata.forEach((text, index) => this.note(`${index + 1}. ${text}`));
+    return this.canvas.toPlan(this.masthead.sheetName);
+  }
+}
+
+export const INVENTED_DATA = "The sample data is invented. Replace the blue cells with your own.";
+
+/** An exhibit or a template. `build` runs each time that its plan is asked for. */
+export function worksheet(
+  { sheetName, ...about }: Omit<Worksheet, "plan"> & Masthead,
+  build: (sheet: Sheet) => void,
+): Worksheet {
+  return {
+    ...about,
+    plan() {
+      const sheet = new Sheet({ sheetName, ...about });
+      build(sheet);
+      return sheet.finish();
+    },
+  };
+}

@@ -1,0 +1,12 @@
+import type { Topic } from "./entries";
+
+/** The catalog, in the gallery's order. Each folder exports its topic's contents. */
+export const TOPICS: readonly Topic[] = [
+  {
+    id: "rbc-covariance",
+    title: "Risk-based capital: covariance",
+    paper:
+      "Actuarial Advisory Committee to the NAIC, Report on Covariance Method for Property-Casualty Risk-Based Capital",
+    load: () => import("./rbc-covariance"),
+  },
+];
