@@ -4,3 +4,4 @@ export * from "./distributions-tables";
 export * from "./distributions-text";
 export * from "./rbc-covariance";
 export * from "./treaty";
+export * from "./rac";

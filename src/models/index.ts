@@ -3,3 +3,4 @@ export { ArgumentError } from "./arguments";
 export { finish, type Work } from "./work";
 export { rbcCovariance } from "./capital/covariance";
 export { type Distribution, layerStatistic, parseDistribution, tidyText } from "./distributions";
+export { racLayer } from "./risk-load/rac";
