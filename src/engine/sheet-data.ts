@@ -1,0 +1,71 @@
+/** A sheet plan as the data that Univer makes a sheet from. */
+import { BooleanNumber, type ICellData, type IWorksheetData, ObjectMatrix } from "@univerjs/core";
+import { positions } from "../catalog/plan/address";
+import {
+  ROLE_STYLES,
+  STANDARD_FONT,
+  STANDARD_ROW_POINTS,
+  widthInPixels,
+} from "../catalog/plan/role-styles";
+import type { SheetPlan, Style } from "../catalog/plan/sheet-plan";
+import { toCellData, toRange } from "./cells";
+import { toStyleData } from "./styles";
+
+export const PIXELS_PER_POINT = 4 / 3;
+
+/** Univer's sheets have an edge, and a spill that would pass it is #SPILL!. */
+export const ROOM_TO_SPILL = { rows: 20_000, columns: 256 };
+
+/** The parts of a plan that are cells. Only the name is needed. */
+export type SheetContents = Pick<SheetPlan, "sheetName"> & Partial<SheetPlan>;
+
+export function toSheetData(plan: SheetContents): Partial<IWorksheetData> {
+  const cells = new ObjectMatrix<ICellData>();
+  for (const block of plan.blocks ?? []) {
+    block.cells.forEach((contents, down) =>
+      contents.forEach((content, across) => {
+        if (content === null) return;
+        cells.setValue(block.row + down, block.column + across, toCellData(content));
+      }),
+    );
+  }
+  resolveStyles(plan.styles ?? []).forValue((row, column, { role, format, align }) => {
+    const s = toStyleData({ ...(role && ROLE_STYLES[role]), format, align });
+    cells.setValue(row, column, { ...cells.getValue(row, column), s });
+  });
+  const used = cells.getDataRange();
+  return {
+    name: plan.sheetName,
+    cellData: cells.getMatrix(),
+    rowCount: used.endRow + 1 + ROOM_TO_SPILL.rows,
+    columnCount: used.endColumn + 1 + ROOM_TO_SPILL.columns,
+    defaultStyle: { ff: STANDARD_FONT.name, fs: STANDARD_FONT.size },
+    defaultRowHeight: STANDARD_ROW_POINTS * PIXELS_PER_POINT,
+    defaultColumnWidth: widthInPixels(8.43),
+    columnData: { ...plan.columnWidths?.map((width) => ({ w: widthInPixels(width) })) },
+    rowData: Object.fromEntries(
+      (plan.rowHeights ?? []).map(({ row, points }) => [
+        row,
+        { h: points * PIXELS_PER_POINT, ia: BooleanNumber.FALSE },
+      ]),
+    ),
+    mergeData: plan.merges?.map(toRange) ?? [],
+    showGridlines: plan.styles?.length ? BooleanNumber.FALSE : BooleanNumber.TRUE,
+  };
+}
+
+/** The role, format and alignment that each cell ends up with. */
+export function resolveStyles(styles: readonly Style[]): ObjectMatrix<Omit<Style, "area">> {
+  const resolved = new ObjectMatrix<Omit<Style, "area">>();
+  for (const { area, role, format, align } of styles) {
+    for (const { row, column } of positions(area)) {
+      const earlier = resolved.getValue(row, column);
+      resolved.setValue(row, column, {
+        role: role ?? earlier?.role,
+        format: format ?? earlier?.format,
+        align: align ?? earlier?.align,
+      });
+    }
+  }
+  return resolved;
+}

@@ -1,0 +1,47 @@
+import { at, planOf, resultOf, withCells, withPlans } from "./support";
+
+test("A1# follows a spill as it grows and shrinks, from any sheet", () => {
+  const plans = [
+    planOf({ A1: 3, B1: "=SEQUENCE(A1)", C1: "=SUM(B1#)", D1: "=$B$1#*2", E1: 0 }, "My sheet"),
+    planOf({ A1: "=ROWS('My sheet'!B1#)+'My sheet'!E1" }, "Other"),
+  ];
+  return withPlans(plans, async (sheet, workbook) => {
+    for (const size of [3, 5, 2, 1, 4]) {
+      sheet.set(at("A1"), size);
+      await workbook.calculate();
+      expect(sheet.value(at("C1"))).toBe((size * (size + 1)) / 2);
+      expect(sheet.spill(at("D1"))?.rows ?? 1).toBe(size);
+      expect(workbook.sheet("other").value(at("A1"))).toBe(size);
+    }
+    sheet.set(at("E1"), 10);
+    await workbook.calculate();
+    expect(workbook.sheet("other").value(at("A1"))).toBe(14);
+  });
+});
+
+test("A1# of a blocked spill is #REF!", () =>
+  withCells({ A1: "=SEQUENCE(3)", A2: "in the way", B1: "=SUM(A1#)" }, (sheet) => {
+    expect(sheet.values(at("A1:B1"))).toEqual([[{ error: "#SPILL!" }, { error: "#REF!" }]]);
+    expect(sheet.spills()).toEqual([]);
+  }));
+
+test.each([
+  ['{"lognormal(1, 2)","a;b"}', [["lognormal(1, 2)", "a;b"]]],
+  [
+    '{"007","1-2";"say ""x""",""}',
+    [
+      ["007", "1-2"],
+      ['say "x"', ""],
+    ],
+  ],
+  ['{"mixture([1], [a])";"{x}"}', [["mixture([1], [a])"], ["{x}"]]],
+  [
+    "{-1.5, 2E-3; TRUE, 0}",
+    [
+      [-1.5, 0.002],
+      [true, 0],
+    ],
+  ],
+])("reads the array constant %s", async (constant, expected) => {
+  expect(JSON.parse(await resultOf(`=ECHO(${constant})`))[0]).toEqual(expected);
+});
