@@ -32,7 +32,7 @@ const FUNCTIONS = {
 };
 
 /** An add-in whose functions show what the bridge does. */
-const probe = {
+export const probe = {
   metadata: Object.entries(FUNCTIONS).map(([id, [parameters]]) => ({
     id,
     name: id,
