@@ -71,21 +71,27 @@ export function* broadcastOver<Values>(
   const keys = spreads.map(({ key }) => key);
   const readers = spreads.map((spread) => cellReader(spread, rows * columns));
   const slots = values as Record<string, unknown>;
+  const calculate = (row: number, column: number) => {
+    for (let index = 0; index < keys.length; index++) {
+      slots[keys[index]] = readers[index](row, column);
+    }
+    return model(values);
+  };
   const results: unknown[][] = Array(rows);
   let lastLook = Date.now();
   let untilLook = 1;
   for (let row = 0; row < rows; row++) {
-    const cells: unknown[] = (results[row] = Array(columns));
     for (let column = 0; column < columns; column++) {
+      let cell: unknown;
       try {
-        for (let index = 0; index < keys.length; index++) {
-          slots[keys[index]] = readers[index](row, column);
-        }
-        const output = model(values);
-        cells[column] = checkedOutput(isWork(output) ? yield* output : output, grids);
+        const output = calculate(row, column);
+        cell = checkedOutput(isWork(output) ? yield* output : output, grids);
       } catch (error) {
-        cells[column] = toCellError(error);
+        cell = toCellError(error);
       }
+      // A literal is far quicker to make than an empty array, and most results are one column.
+      if (column === 0) results[row] = [cell];
+      else results[row].push(cell);
       if (--untilLook > 0) continue;
       const now = Date.now();
       untilLook = now === lastLook ? LONGEST_RUN : 1;

@@ -3,10 +3,10 @@ import erfc from "@stdlib/math-base-special-erfc";
 import erfcinv from "@stdlib/math-base-special-erfcinv";
 
 export const LOG_ROOT_TWO_PI = 0.9189385332046728;
-const ROOT_TWO_PI = 2.5066282746310007;
+const PEAK_DENSITY = 0.3989422804014327;
 
 export function normalPdf(z: number): number {
-  return Math.exp(-0.5 * z * z) / ROOT_TWO_PI;
+  return PEAK_DENSITY * Math.exp(-0.5 * z * z);
 }
 
 export function normalCdf(z: number): number {
@@ -38,9 +38,9 @@ export function normalInverseLogSf(logSf: number): number {
   return z;
 }
 
-const KNOTS_PER_UNIT = 16;
+const KNOTS_PER_UNIT = 32;
 const LAST_KNOT = 8;
-const TERMS = 9;
+const TERMS = 8;
 
 /** Taylor coefficients of the Mills ratio R at each knot, from R′ = z·R − 1. */
 const TAYLOR = new Float64Array((LAST_KNOT * KNOTS_PER_UNIT + 1) * TERMS);
@@ -64,11 +64,14 @@ function laplaceFraction(z: number, depth: number, first = 1): number {
 export function millsRatio(z: number): number {
   if (!(z < LAST_KNOT)) return laplaceFraction(z, 18);
   const knot = (z * KNOTS_PER_UNIT + 0.5) | 0;
-  const offset = z - knot / KNOTS_PER_UNIT;
-  const first = knot * TERMS;
-  let sum = TAYLOR[first + TERMS - 1];
-  for (let at = first + TERMS - 2; at >= first; at--) sum = sum * offset + TAYLOR[at];
-  return sum;
+  const t = z - knot / KNOTS_PER_UNIT;
+  const square = t * t;
+  const at = knot * TERMS;
+  // Estrin's scheme: unlike Horner's, its multiplications need not wait for one another.
+  const c = TAYLOR;
+  const low = c[at] + t * c[at + 1] + square * (c[at + 2] + t * c[at + 3]);
+  const high = c[at + 4] + t * c[at + 5] + square * (c[at + 6] + t * c[at + 7]);
+  return low + square * square * high;
 }
 
 /** 1 − z·R(z) for z ≥ 0: how fast the Mills ratio falls, and E[max(Z − z, 0)]/φ(z). */
