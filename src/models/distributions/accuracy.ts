@@ -8,6 +8,9 @@ export function inaccurate(cause: string): ArgumentError {
 /** A difference keeps the promised digits if it is at least this share of its largest term. */
 export const LEAST_SHARE_KEPT = 1e-3;
 
+/** Below this, a probability or a density has lost digits to underflow, or soon would. */
+export const NEAR_UNDERFLOW = 1e-290;
+
 /** The most jumps that one question may visit one by one. */
 export const MOST_KINKS = 100_000;
 

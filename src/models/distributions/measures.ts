@@ -60,7 +60,7 @@ export function layerStatistic(
   limit = Infinity,
   statistic: LayerStatistic = "mean",
 ): number {
-  if (!(attachment >= 0 && limit > 0)) {
+  if (!(attachment >= 0 && attachment < Infinity && limit > 0)) {
     checkNumber("attachment", attachment, NON_NEGATIVE);
     checkNumber("limit", limit, LAYER_LIMIT);
   }
@@ -77,6 +77,8 @@ export function layerStatistic(
       return Math.sqrt(layerOf(distribution, attachment, limit).variance());
     case "severity":
       return excessOf(distribution, attachment, limit).mean();
+    default:
+      throw new ArgumentError("statistic", `must be one of ${LAYER_STATISTICS.join(", ")}`);
   }
 }
 

@@ -1,6 +1,7 @@
 import { type Integral, kronrodPanel, type QuadratureOptions, refine } from "./quadrature";
 
-const SHORT_RUN = 100;
+/** Over a run this long that one rule can follow, the cubic is smooth to 1e-11. */
+const SHORT_RUN = 1000;
 
 /**
  * The sum of `term` over the whole numbers from the first of `points` up to, but not including, the

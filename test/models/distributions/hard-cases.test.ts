@@ -22,7 +22,20 @@ test.each([
     exp(6 + 24 + 4.5),
   ],
   ["a distortion past underflow", () => d("ph(exponential(1), 1e-6)").variance(), 1e12],
-  ["its quantile", () => d("ph(exponential(1), 1e-6)").quantile(0.5), 1e6 * log(2)],
+  ["its density", () => d("ph(exponential(1), 1e-6)").density(2e6), 1e-6 * exp(-2)],
+  [
+    "a distorted mass past underflow",
+    () => d("ph(negbin(1, 1), 0.01)").massAt(2000),
+    2 ** -20 - 2 ** -20.01,
+  ],
+  ["S of a remote excess", () => d("excess(exponential(1), 600)").sf(200), exp(-200)],
+  ["its density too", () => d("excess(weibull(2, 1), 25)").density(3), 56 * exp(-159)],
+  ["and its inverse", () => d("excess(exponential(1), 600)").inverseSf(exp(-200)), 200],
+  [
+    "a distorted quantile past underflow",
+    () => d("ph(exponential(1), 1e-6)").quantile(0.5),
+    1e6 * log(2),
+  ],
   ["a billion steps", () => d("ph(negbin(1e9, 1), 0.5)").mean(), 1 / Math.expm1(log1p(1e-9) / 2)],
   ["a geometric layer", () => d("negbin(1e6, 1)").layerMean(2e6), 1e6 * exp(-2e6 * log1p(1e-6))],
   [

@@ -2,10 +2,11 @@
 import { NON_NEGATIVE } from "../../arguments";
 import { logProbability } from "../../numerics/elementary";
 import { normalInverseLogSf, normalLogSf } from "../../numerics/normal";
-import { LEAST_SHARE_KEPT } from "../accuracy";
+import { LEAST_SHARE_KEPT, NEAR_UNDERFLOW } from "../accuracy";
 import { Distribution, type LogDistortion } from "../distribution";
 import { defineForm, DISTRIBUTION, number } from "../form";
 import { searchQuantile } from "../quantile-search";
+import { remoteDensity } from "../remote-density";
 import { integrateLayer } from "../tail-integral";
 import { Mapped, mapped } from "./mapped";
 
@@ -20,6 +21,7 @@ interface Distortion {
 }
 
 const MOST_REMEMBERED = 64;
+const LOG_REMOTE = -100;
 
 class Distorted extends Distribution {
   /** Truncations ask twice at one x. Unremembered, that would double the cost at every nesting. */
@@ -57,19 +59,33 @@ class Distorted extends Distribution {
 
   density(x: number): number {
     const density = this.base.density(x);
+    if (density < NEAR_UNDERFLOW && this.isRemote(x)) return remoteDensity(this, x);
     if (density === 0 || density === Infinity) return density;
     return Math.exp(Math.log(density) + this.distortion.logSlope(this.baseLogSf(x)));
   }
 
+  /** Whether x is so far out that the base's probabilities may underflow where these do not. */
+  private isRemote(x: number): boolean {
+    return this.isExact && this.baseLogSf(x) < LOG_REMOTE && x < this.max;
+  }
+
   override massAt(x: number): number {
-    return this.hasMasses ? this.distortedStep(x, this.base.massAt(x)) : 0;
+    if (!this.hasMasses) return 0;
+    const { lattice } = this;
+    if (lattice && this.isRemote(x) && this.kinks(x, x).length > 0) {
+      return this.probabilityIn(x - lattice.step / 2, x);
+    }
+    return this.distortedStep(x, this.base.massAt(x));
   }
 
   override probabilityIn(lower: number, upper: number): number {
     if (lower >= upper) return 0;
     if (upper >= this.max) return this.sf(lower);
     if (lower < this.min) return this.cdf(upper);
-    return this.distortedStep(upper, this.base.probabilityIn(lower, upper));
+    const fall = this.base.probabilityIn(lower, upper);
+    if (fall > NEAR_UNDERFLOW || !this.isRemote(upper)) return this.distortedStep(upper, fall);
+    const above = this.sf(lower);
+    return above && above * -Math.expm1(this.logSf(upper) - this.logSf(lower));
   }
 
   /** What becomes of a fall in S, of this size, that ends at x. */
@@ -105,7 +121,7 @@ class Distorted extends Distribution {
   override invert(p: number, q: number): number {
     const logSf = this.distortion.restore(logProbability(q, p));
     const [baseP, baseQ] = [-Math.expm1(logSf), Math.exp(logSf)];
-    const isInRange = Math.min(baseP, baseQ) > 1e-300;
+    const isInRange = Math.min(baseP, baseQ) > NEAR_UNDERFLOW;
     return isInRange ? this.base.invert(baseP, baseQ) : searchQuantile(this, p, q);
   }
 

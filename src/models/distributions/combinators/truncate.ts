@@ -1,14 +1,14 @@
 import { ANY_NUMBER, ArgumentError, show } from "../../arguments";
 import { clamp, log1mExp } from "../../numerics/elementary";
-import { inaccurate, LEAST_SHARE_KEPT } from "../accuracy";
+import { inaccurate, LEAST_SHARE_KEPT, NEAR_UNDERFLOW } from "../accuracy";
 import { Distribution } from "../distribution";
 import { pointMass } from "../families/discrete";
 import { defineForm, DISTRIBUTION, optionalNumber } from "../form";
 import { searchQuantile } from "../quantile-search";
+import { remoteDensity } from "../remote-density";
 import { sortedDistinct } from "../weights";
+import { firstValue, lastValue } from "./truncated-ends";
 
-/** Below this, a probability has lost digits to underflow, or its own tail would. */
-const LEAST_CONDITION = 1e-290;
 /** Below this, a grid's S is not promised to any share of itself. */
 const LEAST_GRID_CONDITION = 1e-6;
 
@@ -16,7 +16,7 @@ const LEAST_GRID_CONDITION = 1e-6;
 export function truncated(base: Distribution, lower: number, upper: number, argument: string) {
   if (lower < base.min && upper >= base.max) return base;
   const probability = base.probabilityIn(lower, upper);
-  if (!(probability > LEAST_CONDITION)) {
+  if (!(probability > NEAR_UNDERFLOW)) {
     const bounds = [
       lower > -Infinity && `above ${show(lower)}`,
       upper < Infinity && `at most ${show(upper)}`,
@@ -29,36 +29,6 @@ export function truncated(base: Distribution, lower: number, upper: number, argu
   }
   const [min, max] = [firstValue(base, lower, probability), lastValue(base, upper, probability)];
   return min < max ? new Truncated(base, { lower, upper, probability, min, max }) : pointMass(max);
-}
-
-/** A step in probability that rounding cannot swallow, and that passes over next to nothing. */
-function nudge(p: number, q: number, probability: number): number {
-  return Math.max(1e-13 * Math.min(p, q), 1e-100 * probability, Number.MIN_VALUE);
-}
-
-/** The least value above `lower` that X takes, or comes close to. */
-function firstValue(base: Distribution, lower: number, probability: number): number {
-  if (lower < base.min || lower === -Infinity) return base.min;
-  if (base.hasDensityIn(lower, lower + (1e-14 * Math.abs(lower) || 1e-300))) return lower;
-  if (base.lattice && base.cdf(lower) === 0)
-    return base.kinks(lower, lower + base.lattice.step).find((x) => x > lower) ?? lower;
-  const [p, q] = [base.cdf(lower), base.sf(lower)];
-  const step = base.isExact ? nudge(p, q, probability) : 1e-9 * q;
-  const reached = base.invert(p + step, q - step);
-  if (!base.isExact) return base.isDiscrete ? reached : lower;
-  return base.kinks(lower, reached).find((x) => x > lower) ?? reached;
-}
-
-/** The greatest value up to `upper` that X takes, or comes close to. */
-function lastValue(base: Distribution, upper: number, probability: number): number {
-  if (upper >= base.max) return base.max;
-  const isReached = base.hasDensityIn(upper - (1e-14 * Math.abs(upper) || 1e-300), upper);
-  if (isReached || base.massAt(upper) > 0) return upper;
-  if (base.lattice) return base.kinks(upper - base.lattice.step, upper).at(-1) ?? upper;
-  const [p, q] = [base.cdf(upper), base.sf(upper)];
-  const step = base.isExact ? nudge(p, q, probability) : 1e-9 * p;
-  const reached = base.invert(p - step, q + step);
-  return base.kinks(reached, upper).at(-1) ?? reached;
 }
 
 interface Condition {
@@ -99,14 +69,24 @@ class Truncated extends Distribution {
   }
 
   sf(x: number): number {
-    return x < this.min ? 1 : this.probabilityIn(x, Infinity);
+    if (x < this.min || x >= this.max) return x < this.min ? 1 : 0;
+    const survival = this.probabilityIn(x, Infinity);
+    return this.underflows(survival) ? Math.exp(this.remoteLogSf(x)) : survival;
   }
 
   override logSf(x: number): number {
-    if (x >= this.max) return -Infinity;
-    const survival = this.sf(x);
+    if (x < this.min || x >= this.max) return x < this.min ? 0 : -Infinity;
+    const survival = this.probabilityIn(x, Infinity);
     if (survival > 0.5) return Math.log1p(-this.cdf(x));
-    if (survival * this.probability > LEAST_CONDITION) return Math.log(survival);
+    return this.underflows(survival) ? this.remoteLogSf(x) : Math.log(survival);
+  }
+
+  /** Whether the base's own part in this probability or density is too small to trust. */
+  private underflows(value: number): boolean {
+    return this.isExact && value * this.probability < NEAR_UNDERFLOW;
+  }
+
+  private remoteLogSf(x: number): number {
     const whole = this.base.logSf(x);
     if (whole === -Infinity) return whole;
     const cut =
@@ -115,7 +95,10 @@ class Truncated extends Distribution {
   }
 
   density(x: number): number {
-    return x >= this.lower && x < this.upper ? this.base.density(x) / this.probability : 0;
+    if (x < this.lower || x >= this.upper) return 0;
+    const density = this.base.density(x) / this.probability;
+    const isRemote = this.underflows(density) && this.above < this.below && x >= this.min;
+    return isRemote ? remoteDensity(this, x) : density;
   }
 
   override massAt(x: number): number {
@@ -140,7 +123,8 @@ class Truncated extends Distribution {
     const [before, after] = [p * this.probability, q * this.probability];
     const [baseP, baseQ] = [this.below + before, this.above + after];
     // Unless the probabilities cut off drown the one asked for.
-    const keepsDigits = Math.min(before, after) > LEAST_SHARE_KEPT * Math.min(baseP, baseQ);
+    const least = Math.max(LEAST_SHARE_KEPT * Math.min(baseP, baseQ), NEAR_UNDERFLOW);
+    const keepsDigits = Math.min(before, after) > least;
     if (!keepsDigits && this.isExact) return searchQuantile(this, p, q);
     return clamp(this.base.invert(baseP, baseQ), this.min, this.max);
   }
@@ -148,7 +132,7 @@ class Truncated extends Distribution {
   protected override layerWithin(attachment: number, limit: number, order: number): number {
     const whole = this.base.layerMoment(attachment, limit, order);
     const kept = whole - (this.above && this.above * limit ** order);
-    const keepsDigits = kept >= LEAST_SHARE_KEPT * whole && whole > LEAST_CONDITION;
+    const keepsDigits = kept >= LEAST_SHARE_KEPT * whole && whole > NEAR_UNDERFLOW;
     if (keepsDigits || (whole === 0 && !this.isExact)) return kept / this.probability;
     return super.layerWithin(attachment, limit, order);
   }
@@ -157,7 +141,7 @@ class Truncated extends Distribution {
     if (!this.isExact && this.below > 0.5) return this.shortfallFromLayer(level, limit, order);
     const whole = this.base.shortfallMoment(level, limit, order);
     const kept = whole - (this.below && this.below * limit ** order);
-    const keepsDigits = kept >= LEAST_SHARE_KEPT * whole && whole > LEAST_CONDITION;
+    const keepsDigits = kept >= LEAST_SHARE_KEPT * whole && whole > NEAR_UNDERFLOW;
     return keepsDigits ? kept / this.probability : super.shortfallWithin(level, limit, order);
   }
 }
