@@ -1,2 +1,2 @@
 // Each part builds alone too: `npx webpack --config-name functions`.
-module.exports = [require("./scripts/webpack/functions")];
+module.exports = [require("./scripts/webpack/functions"), require("./scripts/webpack/taskpane")];

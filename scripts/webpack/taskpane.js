@@ -1,0 +1,44 @@
+const CopyPlugin = require("copy-webpack-plugin");
+const { Compilation, sources } = require("webpack");
+const { helpSite } = require("../help-site/pages");
+const { FUNCTIONS_FOLDER, readFunctions } = require("../metadata/read-functions");
+const { part } = require("./common");
+
+const NAME = "SiteFiles";
+
+/** Writes the help site, and the empty list of a team's tables that `ogive package` replaces. */
+const siteFiles = {
+  apply(compiler) {
+    compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+      const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+      compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, async () => {
+        compilation.contextDependencies.add(FUNCTIONS_FOLDER);
+        const { help } = await readFunctions();
+        for (const [file, page] of helpSite(help)) {
+          compilation.emitAsset(`help/${file}`, new sources.RawSource(page));
+        }
+        compilation.emitAsset("tables.json", new sources.RawSource("[]"));
+      });
+    });
+  },
+};
+
+module.exports = part({
+  name: "taskpane",
+  entry: "./src/taskpane/main.tsx",
+  output: {
+    filename: "taskpane.js",
+    chunkFilename: "taskpane/[name].[contenthash:8].js",
+    uniqueName: "ogiveTaskpane",
+  },
+  plugins: [
+    siteFiles,
+    new CopyPlugin({
+      patterns: [
+        "src/taskpane/taskpane.html",
+        { from: "assets", to: "assets" },
+        { from: "scripts/help-site/help.css", to: "help" },
+      ],
+    }),
+  ],
+});

@@ -1,0 +1,36 @@
+/** Calls a worksheet function in functions.js, which shares this page, as Excel would call it. */
+import type { Value } from "../catalog/plan/sheet-plan";
+import { Refusal } from "./refusal";
+
+type Grid = readonly (readonly Value[])[];
+type WorksheetFunction = (...given: (Grid | null)[]) => unknown;
+
+declare const OgiveFunctions: Readonly<Record<string, WorksheetFunction | undefined>> | undefined;
+
+/** A refused cell is a `CustomFunctions.Error`, which is not an `Error`. */
+function asRefusal(error: unknown): Refusal {
+  return new Refusal(String((error as { message?: unknown }).message ?? error));
+}
+
+/**
+ * The result as rows of cells, each a value or a `Refusal`. An argument is a value or rows of
+ * values, and `null` leaves it out. A refusal of the whole call is thrown.
+ */
+export async function callFunction(
+  name: string,
+  ...given: (Value | Grid)[]
+): Promise<(Value | Refusal)[][]> {
+  const implementation = typeof OgiveFunctions === "undefined" ? undefined : OgiveFunctions[name];
+  if (!implementation) throw new Refusal(`${name} has not loaded. Close Excel and open it again.`);
+  try {
+    const result = await implementation(
+      ...given.map((one) => (typeof one === "object" ? one : [[one]])),
+    );
+    const rows: unknown[][] = Array.isArray(result) ? result : [[result]];
+    return rows.map((row) =>
+      row.map((cell) => (typeof cell === "object" && cell ? asRefusal(cell) : (cell as Value))),
+    );
+  } catch (error) {
+    throw asRefusal(error);
+  }
+}

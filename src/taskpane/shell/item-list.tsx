@@ -1,0 +1,106 @@
+/** Lists of things to open, under headings that fold. */
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  makeStyles,
+  tokens,
+  typographyStyles,
+  useArrowNavigationGroup,
+} from "@fluentui/react-components";
+import type { ReactNode } from "react";
+
+export interface Item {
+  readonly key: string;
+  readonly title: string;
+  readonly description: string;
+  open(): void;
+}
+
+export interface Group {
+  readonly title: string;
+  readonly subtitle?: string;
+  /** Rendered, and so loaded, only while the group is open. */
+  readonly content: ReactNode;
+}
+
+const useStyles = makeStyles({
+  list: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", margin: "0 -8px" },
+  item: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    gap: "2px",
+    padding: "6px 8px",
+    border: "none",
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: "transparent",
+    textAlign: "left",
+    cursor: "pointer",
+    ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover },
+    ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
+  },
+  title: {
+    ...typographyStyles.body1,
+    color: tokens.colorBrandForegroundLink,
+    overflowWrap: "break-word",
+  },
+  description: {
+    ...typographyStyles.caption1,
+    color: tokens.colorNeutralForeground3,
+    display: "-webkit-box",
+    WebkitBoxOrient: "vertical",
+    WebkitLineClamp: 2,
+    overflow: "hidden",
+  },
+  group: { borderTop: `1px solid ${tokens.colorNeutralStroke3}` },
+  header: { "& button": { padding: "8px 0", minHeight: "36px" } },
+  heading: { display: "grid", gap: "2px", flex: 1, minWidth: 0, ...typographyStyles.body1Strong },
+  panel: { margin: "0 -8px", padding: "0 8px 8px" },
+});
+
+/** One stop for the Tab key. The arrow keys move within it. */
+export function ItemList({ items }: { items: readonly Item[] }) {
+  const styles = useStyles();
+  const arrows = useArrowNavigationGroup({ axis: "vertical", memorizeCurrent: true });
+  return (
+    <div className={styles.list} {...arrows}>
+      {items.map(({ key, title, description, open }) => (
+        <button
+          key={key}
+          type="button"
+          className={styles.item}
+          aria-label={title}
+          aria-description={description}
+          onClick={({ currentTarget }) => {
+            // Safari does not focus a button that is clicked, and going back returns to the focus.
+            currentTarget.focus();
+            open();
+          }}
+        >
+          <span className={styles.title}>{title}</span>
+          <span className={styles.description}>{description}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Groups({ groups }: { groups: readonly Group[] }) {
+  const styles = useStyles();
+  return (
+    <Accordion multiple collapsible>
+      {groups.map(({ title, subtitle, content }) => (
+        <AccordionItem key={title} value={title} className={styles.group}>
+          <AccordionHeader as="h2" expandIconPosition="end" className={styles.header}>
+            <span className={styles.heading}>
+              {title}
+              {subtitle && <span className={styles.description}>{subtitle}</span>}
+            </span>
+          </AccordionHeader>
+          <AccordionPanel className={styles.panel}>{content}</AccordionPanel>
+        </AccordionItem>
+      ))}
+    </Accordion>
+  );
+}
