@@ -99,6 +99,9 @@ test.each([
   ["excess(poisson(5000), 2.5)", 0.5, Infinity, true],
   ["zeromod(negbin(3, 1), 0)", 1, Infinity, true],
   ["layer(mixture([1, 1], [uniform(0, 1), fixed(5)]), 2)", 0, 3, true],
+  ["truncate(net(binomial(8, 0.5), 3, 0.5, 0.8), 3, 7.7)", 3.6, 7.6, true],
+  ["excess(discrete([1, 4.2], [1, 1]), 3)", 1.2, 1.2, true],
+  ["shift(scale(binomial(3, 0.5), 0.1), -0.3)", -0.3, 0, true],
   ["net(normal(0, 1), 0)", -Infinity, 0, false],
 ])("%s runs from %d to %d", (text, min, max, isDiscrete) => {
   expect([d(text).min, d(text).max, d(text).isDiscrete]).toEqual([min, max, isDiscrete]);

@@ -38,7 +38,7 @@ test("an integral that does not settle says so", () => {
   expect(error).toBeGreaterThan(1e-3 * value);
 });
 
-test.each([1e-2, 3e-3, 1e-4, 1e-9])(
+test.each([1e-2, 2.5e-3, 1e-4, 1e-9])(
   "a geometric series of rate %d, over up to billions of terms",
   (rate) => {
     const { value } = sumSmooth((n) => Math.exp(-rate * n), [0, 5 / rate]);

@@ -1,7 +1,8 @@
 import { SHARE } from "../../arguments";
 import type { Distribution } from "../distribution";
 import { ATTACHMENT, defineForm, DISTRIBUTION, LIMIT, optionalNumber } from "../form";
-import { mapped, type Piece } from "./mapped";
+import { mapped } from "./mapped";
+import type { Piece } from "./pieces";
 import { truncated } from "./truncate";
 
 /** min(max(X − attachment, 0), limit): per loss, zeros included. */

@@ -1,60 +1,16 @@
 /** g(X) for a g that is piecewise straight and never falls: every layer, retention and rescaling. */
-import { Distribution, type Lattice, stackedMoment } from "../distribution";
+import { Distribution, stackedMoment } from "../distribution";
 import { pointMass } from "../families/discrete";
 import { sortedDistinct } from "../weights";
-
-/** A stretch on which g rises, through the finite point (x, y). Between pieces g is level. */
-export interface Piece {
-  readonly x: number;
-  readonly y: number;
-  readonly slope: number;
-  /** The values of g that it covers, which may be infinite. Each piece starts where the last ends. */
-  readonly bottom: number;
-  readonly top: number;
-}
-
-function inputAt({ x, y, slope }: Piece, output: number): number {
-  return x + (output - y) / slope;
-}
-
-/** What rounding can do to an amount on its way through a piece. */
-function rounding({ x, y, slope }: Piece, input: number): number {
-  if (slope === 1 && x === 0 && y === 0) return 0;
-  return 2 * Number.EPSILON * (Math.abs(input) + Math.abs(x) + Math.abs(y / slope));
-}
-
-function apply(pieces: readonly Piece[], input: number): number {
-  for (const piece of pieces) {
-    const output = piece.y + piece.slope * (input - piece.x);
-    if (output < piece.top) return Math.max(output, piece.bottom);
-  }
-  return pieces[pieces.length - 1].top;
-}
+import { apply, flattens, inputAt, latticeOf, type Piece, rounding } from "./pieces";
 
 export function mapped(base: Distribution, pieces: readonly Piece[]): Distribution {
-  const [min, max] = [apply(pieces, base.min), apply(pieces, base.max)];
+  const [min, max] = [apply(base, pieces, base.min), apply(base, pieces, base.max)];
   if (min === max && Number.isFinite(min)) return pointMass(min);
   return new Mapped(
     base,
     pieces.filter(({ bottom, top }) => bottom < top),
   );
-}
-
-function latticeOf({ lattice }: Distribution, pieces: readonly Piece[]): Lattice | undefined {
-  if (!lattice || pieces.length > 1) return undefined;
-  const [{ x, y, slope }] = pieces;
-  return { origin: y + slope * (lattice.origin - x), step: slope * lattice.step };
-}
-
-/** Whether g is level anywhere that X goes. */
-function flattens(base: Distribution, pieces: readonly Piece[]): boolean {
-  let reached = base.min;
-  for (const piece of pieces) {
-    if (inputAt(piece, piece.bottom) > reached) return true;
-    reached = Math.max(reached, inputAt(piece, piece.top));
-    if (reached >= base.max) return false;
-  }
-  return true;
 }
 
 export class Mapped extends Distribution {
@@ -63,8 +19,8 @@ export class Mapped extends Distribution {
     readonly pieces: readonly Piece[],
   ) {
     super({
-      min: apply(pieces, base.min),
-      max: apply(pieces, base.max),
+      min: apply(base, pieces, base.min),
+      max: apply(base, pieces, base.max),
       tailIndex: pieces[pieces.length - 1].top < Infinity ? Infinity : base.tailIndex,
       isExact: base.isExact,
       hasMasses: base.hasMasses || flattens(base, pieces),
@@ -138,7 +94,11 @@ export class Mapped extends Distribution {
   override kinks(lower: number, upper: number): number[] {
     const images = this.sources(lower, upper).flatMap(({ piece, from, to }) => {
       const inputs = this.base.kinks(from - rounding(piece, from), to + rounding(piece, to));
-      return [piece.bottom, piece.top, ...inputs.map((input) => apply(this.pieces, input))];
+      return [
+        piece.bottom,
+        piece.top,
+        ...inputs.map((input) => apply(this.base, this.pieces, input)),
+      ];
     });
     const [from, to] = [Math.max(lower, this.min), Math.min(upper, this.max)];
     return sortedDistinct(images.filter((y) => Number.isFinite(y) && y >= from && y <= to));
@@ -150,7 +110,7 @@ export class Mapped extends Distribution {
   }
 
   override invert(p: number, q: number): number {
-    return apply(this.pieces, this.base.invert(p, q));
+    return apply(this.base, this.pieces, this.base.invert(p, q));
   }
 
   /** The piece that takes in all of X, if there is one. */
