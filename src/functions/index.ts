@@ -5,3 +5,5 @@ export * from "./distributions-text";
 export * from "./rbc-covariance";
 export * from "./treaty";
 export * from "./rac";
+export * from "./risk-load";
+export * from "./increased-limits";

@@ -1,6 +1,7 @@
-/** The four arguments that describe a per-occurrence layer in every risk load function. */
+/** The arguments that the risk load functions share: a layer, and a load on it. */
 import { NON_NEGATIVE } from "../../models/arguments";
 import type { Frequency } from "../../models/risk-load/layer";
+import { LOAD_METHODS } from "../../models/risk-load/premium";
 import {
   type Broadcasting,
   cellKind,
@@ -8,8 +9,10 @@ import {
   isLabel,
   layerLimit,
   number,
+  optional,
   readDistribution,
   readNumber,
+  word,
 } from "../cells";
 
 /** A Poisson mean stays a number, which spares a column of unlike means a parse for each. */
@@ -24,4 +27,10 @@ export const LAYER_KINDS = {
   frequency: meanOrCount(),
   attachment: number(NON_NEGATIVE),
   limit: layerLimit(),
+};
+
+/** Both, or neither for no load. */
+export const OPTIONAL_LOAD_KINDS = {
+  method: optional(word(LOAD_METHODS)),
+  parameter: optional(number(NON_NEGATIVE)),
 };

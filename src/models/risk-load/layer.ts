@@ -89,3 +89,9 @@ export function layerVariance({ severity, claims, attachment, limit, ...layer }:
     return mean * spread + dispersion * expectedLoss * meanPayment;
   });
 }
+
+export function checkHasLoss({ expectedLoss }: Layer): void {
+  if (expectedLoss > 0) return;
+  const causes = "no loss reaches it, or the frequency is 0";
+  throw new ArgumentError("attachment", `the layer has no expected loss: ${causes}`);
+}
