@@ -6,9 +6,10 @@ const typescript = require("typescript-eslint");
 /** Each folder of src/, with the others that it may import. Imports run one way. */
 const LAYERS = {
   text: [],
-  models: [],
+  data: [],
+  models: ["data"],
   functions: ["models", "text"],
-  catalog: ["text"],
+  catalog: ["data", "text"],
   xlsx: ["catalog", "text"],
   engine: ["catalog", "text"],
   taskpane: ["catalog", "xlsx", "text"],

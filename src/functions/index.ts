@@ -7,3 +7,7 @@ export * from "./treaty";
 export * from "./rac";
 export * from "./risk-load";
 export * from "./increased-limits";
+export * from "./credit-bond";
+export * from "./credit-charge";
+export * from "./credit-rates";
+export * from "./retro-premium";

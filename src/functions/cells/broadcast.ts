@@ -1,10 +1,10 @@
 /** Excel does not lift a custom function over a range, so this does it by Excel's rules. */
 import { ArgumentError, show } from "../../models/arguments";
 import { isWork, type Work } from "../../models/work";
-import { describeShape, type Grid } from "./grid";
+import { describeShape, type Grid, type Grids } from "./grid";
 import type { Broadcasting } from "./kind";
 import type { Output } from "./layout";
-import { checkedOutput, type Grids, toCellError } from "./refusals";
+import { checkedOutput, toCellError } from "./refusals";
 
 export const MOST_BROADCAST_CELLS = 1_000_000;
 

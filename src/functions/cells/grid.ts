@@ -6,6 +6,8 @@ export type Cell = Filled | null;
 export type Filled = number | string | boolean;
 /** A rectangle of at least one cell. */
 export type Grid = readonly (readonly Cell[])[];
+/** The arguments of a call, by name. */
+export type Grids = Readonly<Record<string, Grid | undefined>>;
 
 /** The cells of an argument, or `undefined` if it was omitted. */
 export function toGrid(given: unknown, name: string): Grid | undefined {

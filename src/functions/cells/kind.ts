@@ -4,7 +4,15 @@
  * not give two colleagues two different numbers.
  */
 import { ArgumentError } from "../../models/arguments";
-import { type Cell, describeShape, type Filled, type Grid, isAllBlank, isSingle } from "./grid";
+import {
+  type Cell,
+  describeShape,
+  type Filled,
+  type Grid,
+  type Grids,
+  isAllBlank,
+  isSingle,
+} from "./grid";
 
 export interface Kind<T> {
   /** Reads the whole argument. `grid` is `undefined` if it was omitted. */
@@ -14,8 +22,11 @@ export interface Kind<T> {
 /** A kind of which a range gives a range of results, in a function that broadcasts. */
 export interface Broadcasting<T> extends Kind<T> {
   readCell(cell: Cell, name: string): T;
-  /** Whether this range is one value after all, given the other arguments. */
-  isOneValue?(grid: Grid, others: Readonly<Record<string, Grid | undefined>>): boolean;
+}
+
+/** An argument whose kind depends on what it, or another argument, holds. */
+export interface Dependent<T> {
+  choose(grids: Grids): Kind<T>;
 }
 
 export function isBroadcasting<T>(kind: Kind<T>): kind is Broadcasting<T> {

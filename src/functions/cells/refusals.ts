@@ -1,9 +1,7 @@
 /** The last check on a result, and the form in which a refusal reaches Excel. */
 import { ArgumentError } from "../../models/arguments";
-import type { Grid } from "./grid";
+import type { Grids } from "./grid";
 import type { Output } from "./layout";
-
-export type Grids = Readonly<Record<string, Grid | undefined>>;
 
 const LONGEST_TEXT = 32_767;
 

@@ -1,13 +1,14 @@
 /** The path of every call: read each argument by its kind, run the model, shape the result. */
 import { isWork, type Work } from "../../models/work";
 import { broadcastOver, broadcastSize, type Spread } from "./broadcast";
-import { type Grid, isSingle, toGrid } from "./grid";
-import { type Broadcasting, isBroadcasting, type Kind } from "./kind";
+import { type Grid, type Grids, isSingle, toGrid } from "./grid";
+import { type Broadcasting, type Dependent, isBroadcasting, type Kind } from "./kind";
 import type { Output, Spill } from "./layout";
 import { type Pending, runPolitely } from "./queue";
-import { checkedOutput, type Grids, toCellError } from "./refusals";
+import { checkedOutput, toCellError } from "./refusals";
 
-type Kinds = Readonly<Record<string, Kind<unknown>>>;
+type Reader<T> = Kind<T> | Dependent<T>;
+type Kinds = Readonly<Record<string, Reader<unknown>>>;
 
 type CamelCase<Name> = Name extends `${infer Head}_${infer Tail}`
   ? `${Head}${Capitalize<CamelCase<Tail>>}`
@@ -18,7 +19,7 @@ type Given<K extends Kinds> = { readonly [Name in keyof K]: unknown };
 
 /** What was read, by the model's names: `risk_aversion` is `riskAversion`. */
 type Values<K extends Kinds> = {
-  [Name in keyof K as CamelCase<Name>]: K[Name] extends Kind<infer T> ? T : never;
+  [Name in keyof K as CamelCase<Name>]: K[Name] extends Reader<infer T> ? T : never;
 };
 
 /** What a signature hands to its model. */
@@ -26,7 +27,9 @@ export type ValuesOf<S> = S extends Signature<infer K> ? Values<K> : never;
 
 /** The values that are the same in every cell of a broadcast. */
 type SharedValues<K extends Kinds> = Values<{
-  [Name in keyof K as K[Name] extends Broadcasting<unknown> ? never : Name]: K[Name];
+  [
+    Name in keyof K as K[Name] extends Broadcasting<unknown> | Dependent<unknown> ? never : Name
+  ]: K[Name];
 }>;
 
 /** A model returns its result, or the work that leads to it. */
@@ -40,12 +43,12 @@ export function signature<const K extends Kinds>(kinds: K): Signature<K> {
 }
 
 class Signature<K extends Kinds> {
-  private readonly parameters: readonly { name: string; key: string; kind: Kind<unknown> }[];
+  private readonly parameters: readonly { name: string; key: string; reader: Reader<unknown> }[];
 
   constructor(kinds: K) {
-    this.parameters = Object.entries(kinds).map(([name, kind]) => {
+    this.parameters = Object.entries(kinds).map(([name, reader]) => {
       const key = name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
-      return { name, key, kind };
+      return { name, key, reader };
     });
   }
 
@@ -120,10 +123,11 @@ class Signature<K extends Kinds> {
   /** Reads the arguments in order. Given `spreads`, it lists there the ranges that broadcast. */
   private read(grids: Grids, spreads?: Spread[]): Values<K> {
     const values: Record<string, unknown> = {};
-    for (const { name, key, kind } of this.parameters) {
+    for (const { name, key, reader } of this.parameters) {
       const grid = grids[name];
+      const kind = "choose" in reader ? reader.choose(grids) : reader;
       const isRange = spreads && grid && !isSingle(grid);
-      if (isRange && isBroadcasting(kind) && !kind.isOneValue?.(grid, grids)) {
+      if (isRange && isBroadcasting(kind)) {
         spreads.push({ name, key, kind, grid });
         values[key] = undefined;
       } else {
