@@ -1,0 +1,46 @@
+import {
+  areaAddress,
+  columnLetters,
+  parseArea,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+} from "../../catalog/plan/address";
+import type { Area } from "../../catalog/plan/sheet-plan";
+import { replaceTokens } from "./tokens";
+
+/** `Inputs!` or `'Exhibit 4'!`. */
+export function sheetPrefix(sheet: string): string {
+  const isPlain = /^[A-Z_]\w*$/i.test(sheet) && !/^([A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*)$/i.test(sheet);
+  return isPlain ? `${sheet}!` : `'${sheet.replaceAll("'", "''")}'!`;
+}
+
+/** The sheet that a token's prefix names. */
+export function sheetOfPrefix(prefix: string): string {
+  return prefix.startsWith("'") ? prefix.slice(1, -2).replaceAll("''", "'") : prefix.slice(0, -1);
+}
+
+/** `'Exhibit 4'!$B$3:$B$9`. */
+export function absoluteReference(sheet: string, area: Area): string {
+  return sheetPrefix(sheet) + areaAddress(area, true);
+}
+
+/** The cells of a reference token, which may be whole rows or columns. */
+export function referenceArea(reference: string): Area | undefined {
+  const [first, last] = reference.split(":");
+  if (!/\d/.test(first)) return parseArea(`${first}1:${last}${SHEET_ROWS}`);
+  if (/[A-Z]/i.test(first)) return parseArea(reference);
+  return parseArea(`A${first}:${columnLetters(SHEET_COLUMNS - 1)}${last}`);
+}
+
+/** The formula as it would be if copied `down` and `across`. Like Excel, it wraps at the edges. */
+export function moveFormula(formula: string, down: number, across: number): string {
+  const wrap = (index: number, size: number) => ((index % size) + size) % size;
+  const move = (line: string) => {
+    if (line.startsWith("$")) return line;
+    if (/\d/.test(line)) return String(wrap(Number(line) - 1 + down, SHEET_ROWS) + 1);
+    return columnLetters(wrap((parseArea(`${line}1`)?.column ?? 0) + across, SHEET_COLUMNS));
+  };
+  return replaceTokens(formula, ({ kind, prefix, text }) =>
+    kind === "reference" ? prefix + text.replace(/\$?(?:[A-Z]+|\d+)/gi, move) : undefined,
+  );
+}
