@@ -1,0 +1,136 @@
+/** A claims listing: columns that are read together, in steps, since they can hold a million rows. */
+import { ANY_NUMBER, ArgumentError, checkPaired, EMPTY_CAN_BE_ZERO, isWithin, show } from "../../models/arguments";
+import {
+  EXCEL_DATE,
+  isYear,
+  monthOf,
+  type Period,
+  PERIODS,
+  serialOf,
+} from "../../models/reserving/calendar";
+import { checkRowCount, type ListingTerms } from "../../models/reserving/listing";
+import { eachRow, rowPlace } from "../../models/reserving/rows";
+import type { ClaimId } from "../../models/reserving/snapshots";
+import type { Work } from "../../models/work";
+import {
+  blankIs,
+  type Cell,
+  cellKind,
+  isBlankOrZero,
+  optional,
+  rangeKind,
+  readNumber,
+  single,
+  vectorCells,
+  withoutHeader,
+  withoutTrailing,
+  withoutTrailingBlanks,
+  word,
+} from "../cells";
+
+type Column = readonly Cell[];
+
+const ISO_DATE = /^\s*(\d{4})-(\d\d)-(\d\d)(?:[ T]\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?\s*$/;
+/** Not "2021.07", which is a month and no day of 1905. */
+const SERIAL_OR_YEAR = /^\s*(\d+|\d{5,}[.,]\d+)\s*$/;
+
+export const LISTING_KINDS = {
+  origin_dates: rangeKind(vectorCells),
+  transaction_dates: rangeKind(vectorCells),
+  amounts: rangeKind((grid, name) => withoutHeader(vectorCells(grid, name))),
+  period: optional(word(PERIODS)),
+  // A date of 0 is refused, so an empty cell may take the default.
+  valuation_date: blankIs(undefined, single(cellKind((cell) => cell))),
+  claim_ids: optional(rangeKind(vectorCells)),
+};
+
+interface Columns {
+  readonly originDates: Column;
+  readonly transactionDates: Column;
+  readonly amounts: Column;
+  readonly period?: Period;
+  readonly valuationDate?: Cell;
+  readonly claimIds?: Column;
+}
+
+export function* readListing(columns: Columns): Work<ListingTerms> {
+  const { amounts, period = "year", valuationDate, claimIds } = columns;
+  const originDates = datesIn(columns.originDates);
+  const transactionDates = datesIn(columns.transactionDates);
+  const count = countRows(originDates, transactionDates, amounts);
+  const isHeadedAlike =
+    originDates !== columns.originDates && claimIds?.length === columns.originDates.length;
+  const readDates = (cells: Column, name: string) =>
+    readColumn(count, (row) => readDate(cells[row], name, period, row));
+  const readAmount = (row: number) => {
+    const cell = amounts[row];
+    return typeof cell === "number" ? cell : readNumber(cell, "amounts", ANY_NUMBER, rowPlace(row));
+  };
+  return {
+    originDates: yield* readDates(originDates, "origin_dates"),
+    transactionDates: yield* readDates(transactionDates, "transaction_dates"),
+    amounts: amounts.length === 1 ? readAmount(0) : yield* readColumn(count, readAmount),
+    period,
+    valuationDate:
+      valuationDate === undefined ? undefined : readDate(valuationDate, "valuation_date", period),
+    claimIds: claimIds && readIds(claimIds, count, isHeadedAlike),
+  };
+}
+
+/** Text with two groups of digits is a date, well written or not, and never a header. */
+function datesIn(cells: Column): Column {
+  return /\d\D+\d/.test(String(cells[0])) ? cells : withoutHeader(cells);
+}
+
+/** Empty rows at the end are left out. Where the columns are equally long, so are rows of zeros. */
+function countRows(originDates: Column, transactionDates: Column, amounts: Column): number {
+  const columns = [originDates, transactionDates, ...(amounts.length > 1 ? [amounts] : [])];
+  let count = withoutTrailingBlanks(originDates).length;
+  if (columns.every((column) => column.length === originDates.length)) {
+    count = Math.max(...columns.map((column) => withoutTrailing(column, isBlankOrZero).length));
+  } else {
+    checkPaired("transaction_dates", withoutTrailingBlanks(transactionDates), "origin_dates", count);
+    if (amounts.length > 1) {
+      checkPaired("amounts", withoutTrailingBlanks(amounts), "origin_dates", count);
+    }
+  }
+  checkRowCount(count);
+  return count;
+}
+
+function* readColumn(count: number, read: (row: number) => number): Work<Float64Array> {
+  const values = new Float64Array(count);
+  yield* eachRow(count, (row) => (values[row] = read(row)));
+  return values;
+}
+
+/** An id can be any text, so a header shows only in the column's length, or in that of the dates. */
+function readIds(cells: Column, count: number, isHeadedAlike: boolean): ClaimId[] {
+  const filled = withoutTrailing(cells, isBlankOrZero).length;
+  const start = filled === count + 1 || isHeadedAlike ? 1 : 0;
+  const ids = cells.slice(start, Math.max(filled, start + count));
+  return ids.map((id) => (typeof id === "boolean" ? String(id) : (id ?? "")));
+}
+
+function readDate(cell: Cell, name: string, period: Period, row?: number): number {
+  const value = typeof cell === "string" ? readDateText(cell) : cell;
+  if (isYear(value) && period === "year") return serialOf(value, 12, 31);
+  if (typeof value === "number" && !isYear(value) && isWithin(value, EXCEL_DATE)) return value;
+  const advice = cell === 0 ? ` (${EMPTY_CAN_BE_ZERO})` : "";
+  const fault = isYear(value)
+    ? `is the year ${value}, but a period of "${period}" needs a full date`
+    : `must be a date, yyyy-mm-dd text or a year, not ${show(cell)}${advice}`;
+  throw new ArgumentError(name, row === undefined ? fault : `${rowPlace(row)} ${fault}`);
+}
+
+function readDateText(text: string): number | undefined {
+  const parts = ISO_DATE.exec(text);
+  if (!parts) {
+    return SERIAL_OR_YEAR.test(text) ? Number(text.replace(",", ".")) : undefined;
+  }
+  const [year, month, day] = [Number(parts[1]), Number(parts[2]), Number(parts[3])];
+  const serial = serialOf(year, month, day);
+  const exists = month >= 1 && month <= 12 && monthOf(serial) === 12 * year + month - 1;
+  // Noon, so that a day of 1905 is not taken for the year that has its number.
+  return exists ? serial + 0.5 : undefined;
+}
