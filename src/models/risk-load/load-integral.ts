@@ -4,11 +4,17 @@
  * subtracted, so the load keeps its digits however small r is.
  */
 import { inaccurate, MOST_KINKS } from "../distributions/accuracy";
+import type { Distribution } from "../distributions/distribution";
+import { Lognormal } from "../distributions/families/lognormal";
 import { expm1OverX, logAddExp } from "../numerics/elementary";
 import { integrate } from "../numerics/quadrature";
 import { logWeight, type Stretch, survey, type WeightedTail } from "./survey";
 
-/** The error to aim for, and the most to accept. The rule's estimate is far above its real error. */
+/**
+ * The estimated error to aim for, and the most to accept. The estimate is the error of the coarser
+ * of two rules. Where S is smooth throughout, the finer has half as many digits again.
+ */
+const SMOOTH = { aim: 2e-8, accept: 1e-7 };
 const EXACT = { aim: 2e-10, accept: 1e-8 };
 const ON_A_GRID = { aim: 1e-7, accept: 1e-5 };
 
@@ -18,7 +24,7 @@ export function logLoadIntegral(tail: WeightedTail, limit: number, layerMean: nu
   const width = Math.min(limit, severity.max - attachment);
   if (!(width > 0)) return -Infinity;
   const { stretches, floor } = survey(tail, width, firstRung(tail, width, layerMean));
-  const { aim, accept } = severity.isExact ? EXACT : ON_A_GRID;
+  const { aim, accept } = tolerancesFor(severity);
 
   let [logTotal, logError, reach, visited] = [-Infinity, -Infinity, 0, 0];
   for (let index = stretches.length - 1; index >= 0; index--) {
@@ -42,15 +48,20 @@ export function logLoadIntegral(tail: WeightedTail, limit: number, layerMean: nu
   return logTotal;
 }
 
+function tolerancesFor(severity: Distribution) {
+  if (severity instanceof Lognormal) return SMOOTH;
+  return severity.isExact ? EXACT : ON_A_GRID;
+}
+
 /** Somewhat short of the mean payment on a loss that reaches the layer. */
 function firstRung({ severity, attachment }: WeightedTail, width: number, layerMean: number) {
   const meanPayment = layerMean / severity.sf(attachment);
   if (!(meanPayment > 1e-300 && meanPayment < Infinity)) return Math.min(width, attachment || 1);
-  return Math.max(meanPayment / 16, Math.min(RUNGS_PAST_ATTACHMENT * attachment, 16 * meanPayment));
+  return Math.max(meanPayment / 16, Math.min(WIDEST_RATIO * attachment, 256 * meanPayment));
 }
 
 /** S is smooth in ln x, so from an attachment above 0 one rule can go this many times as far. */
-const RUNGS_PAST_ATTACHMENT = 15;
+const WIDEST_RATIO = 1000;
 
 /** The ends of a stretch, and the kinks of S between them. */
 function cutsOf({ severity, attachment }: WeightedTail, { from, to }: Stretch): number[] {
@@ -64,27 +75,27 @@ function cutsOf({ severity, attachment }: WeightedTail, { from, to }: Stretch): 
 
 function integrateStretch(
   tail: WeightedTail,
-  { from, to, atFrom, atMiddle, atTo, floor }: Stretch,
+  stretch: Stretch,
   cuts: readonly number[],
   aim: number,
   logAllowed: number,
 ) {
   const { severity, attachment, riskAversion: r } = tail;
-  const [start, width] = [attachment + from, to - from];
+  const { from, to, floor } = stretch;
+  const start = attachment + from;
+  const width = to - from;
   const rounding = Number.EPSILON * r * to;
   if (rounding > 0.01) return { logValue: floor, logError: -Infinity };
   if (!severity.hasDensityIn(start, attachment + to)) {
     return { logValue: logSumOfSteps(tail, cuts), logError: -Infinity };
   }
-  const peak = Math.max(r * from + atFrom, r * (from + width / 2) + atMiddle, r * to + atTo);
-  const height = (y: number) =>
-    Math.exp(r * y + severity.logSf(attachment + y) - peak) * expm1OverX(-r * y) * (y / to);
-  const logUnit = peak + Math.log(r) + Math.log(to) + Math.log(width);
+  const { height, logScale } = scaledIntegrand(tail, stretch);
+  const logUnit = logScale + Math.log(width);
   const options = { relative: Math.max(aim, rounding), absolute: Math.exp(logAllowed - logUnit) };
 
   // Severities are smooth in ln x, so a stretch that spans a wide ratio is taken in logarithms.
   const ratio = width / start;
-  const isWide = ratio > 1 && ratio < 1000;
+  const isWide = ratio > 1 && ratio < 10_000;
   const integrand = isWide
     ? (t: number) => {
         const growth = Math.exp(t);
@@ -94,6 +105,18 @@ function integrateStretch(
   const points = cuts.map((y) => (isWide ? Math.log1p((y - from) / start) : (y - from) / width));
   const { value, error } = integrate(integrand, points, options);
   return { logValue: logUnit + Math.log(value), logError: logUnit + Math.log(error) };
+}
+
+/** The integrand on a stretch, divided by exp(logScale) if it would otherwise leave the range. */
+function scaledIntegrand(tail: WeightedTail, { from, to, atFrom, atMiddle, atTo }: Stretch) {
+  const { severity, attachment, riskAversion: r } = tail;
+  if (r * to < 100 && r * to > 1e-50 && atMiddle > -200) {
+    return { logScale: 0, height: (y: number) => Math.expm1(r * y) * severity.sf(attachment + y) };
+  }
+  const peak = Math.max(r * from + atFrom, r * (from / 2 + to / 2) + atMiddle, r * to + atTo);
+  const height = (y: number) =>
+    Math.exp(r * y + severity.logSf(attachment + y) - peak) * expm1OverX(-r * y) * (y / to);
+  return { logScale: peak + Math.log(r) + Math.log(to), height };
 }
 
 /** The integral where S is level between each cut and the next. */

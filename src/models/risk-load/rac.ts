@@ -6,9 +6,12 @@
  * Any other count puts its own generating function in place of the Poisson's.
  */
 import { ArgumentError, blaming, checkNumber, NON_NEGATIVE } from "../arguments";
+import { inaccurate } from "../distributions/accuracy";
 import { log1pExp, logAddExp, xMinusLog1p } from "../numerics/elementary";
+import { findPositiveRoot } from "../numerics/roots";
 import { checkedLayer, type Layer, type LayerTerms } from "./layer";
 import { logLoadIntegral } from "./load-integral";
+import type { WeightedTail } from "./survey";
 
 export interface RacTerms extends LayerTerms {
   /** r, per unit of money: 1/risk tolerance. */
@@ -56,5 +59,22 @@ export function racLoad(layer: Layer, r: number): number {
 
 function logLoadOfOneLoss({ severity, attachment, limit, meanPayment }: Layer, r: number): number {
   const tail = { severity, attachment, riskAversion: r };
-  return blaming("severity", () => logLoadIntegral(tail, limit, meanPayment));
+  return blaming("severity", () => {
+    const logLoad = logLoadIntegral(tail, limit, meanPayment);
+    if (!severity.isExact && r * limit > 1) checkWithinGrid(tail, limit, meanPayment, logLoad);
+    return logLoad;
+  });
+}
+
+/** An aggregate's S may be cut short below this, where exp(r·y) could still make it count. */
+const LEAST_TRUSTED_SF = 1e-15;
+
+function checkWithinGrid(tail: WeightedTail, limit: number, meanPayment: number, logLoad: number) {
+  const { severity, attachment } = tail;
+  if (logLoad === -Infinity || severity.sf(attachment + limit) > LEAST_TRUSTED_SF) return;
+  const pastTrusted = (y: number) => LEAST_TRUSTED_SF - severity.sf(attachment + y);
+  const trusted = findPositiveRoot(pastTrusted, meanPayment || 1, 1e-9);
+  const logTrusted = logLoadIntegral(tail, Math.min(trusted * (1 + 1e-8), limit), meanPayment);
+  if (logLoad - logTrusted < 1e-6) return;
+  throw inaccurate("at this risk aversion the cost lies in the far tail of an aggregate");
 }

@@ -34,10 +34,10 @@ export interface Survey {
 
 const LOG_NEGLIGIBLE = -32;
 /** The ratio of one rung of the first, coarse ladder to the one before. */
-const RUNG = 16;
+const RUNG = 1000;
 /** The most that an exponent may move across a tame stretch. */
 const TAME_RISE = 16;
-const TAME_FALL = 6;
+const TAME_FALL = 12;
 /** No mixture has a weight so small, so below this ln S is the smooth tail of a single family. */
 const LOG_DEEP_TAIL = -1000;
 const FARTHEST = 1e300;
