@@ -18,3 +18,6 @@ export * from "./reserve-patterns";
 export * from "./opinion";
 export * from "./excess-wind";
 export * from "./mileage";
+export * from "./aggregate-charge";
+export * from "./risk-sharing";
+export * from "./table-m";

@@ -29,3 +29,8 @@ export { developmentPattern, reserveCashFlow } from "./reserving/pattern";
 export { reserveDistribution } from "./reserving/reserve-distribution";
 export { fittedTail } from "./reserving/tail";
 export type { Triangle } from "./reserving/triangle";
+export { aggregateCharge, aggregateChargeTable } from "./risk-sharing/aggregate-charge";
+export { dealBalance } from "./risk-sharing/deal";
+export { rseCreditPrice } from "./risk-sharing/credit-price";
+export { tableMCharge, tableMSavings } from "./risk-sharing/table-m";
+export { balancedRetro } from "./risk-sharing/retro-basic";

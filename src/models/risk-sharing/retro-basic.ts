@@ -1,0 +1,98 @@
+/**
+ * The basic premium at which a retrospective plan is expected to collect what a guaranteed-cost
+ * policy would. It supplies the B of formula 2.1 in Brown, "Pricing for Credit Exposure", by the
+ * standard Table M balance: b = e − (c − 1)·(E + x) + c·E·(φ(r_G) − ψ(r_H)).
+ */
+import { ArgumentError, checkNumber, NON_NEGATIVE, POSITIVE, show } from "../arguments";
+import { MAXIMUM_PREMIUM, type RetroTerms, TAX_MULTIPLIER } from "../credit/retro";
+import { findPositiveRoot } from "../numerics/roots";
+import { uncovered } from "./deal";
+import {
+  expectedAbove,
+  expectedBelow,
+  lossDistribution,
+  type Losses,
+  positiveMean,
+} from "./losses";
+
+/** All but the conversion and tax multipliers are ratios to standard premium. */
+export interface RetroBasicTerms extends Omit<RetroTerms, "losses" | "standardPremium" | "basic"> {
+  /** Already limited per claim. */
+  readonly losses: Losses;
+  /** Every expense and profit but tax, with claim adjustment. */
+  readonly expenseRatio: number;
+}
+
+export interface BalancedPlan {
+  readonly expectedLosses: number;
+  readonly guaranteedCost: number;
+  /** It is negative if the minimum never applies. */
+  readonly entryRatioAtMinimum: number;
+  /** `undefined` if there is no maximum. */
+  readonly entryRatioAtMaximum: number | undefined;
+  /** φ at the maximum and ψ at the minimum, as shares of expected losses. */
+  readonly charge: number;
+  readonly savings: number;
+  readonly netInsuranceCharge: number;
+  readonly expenseInBasic: number;
+  readonly basic: number;
+}
+
+export function balancedRetro(terms: RetroBasicTerms): BalancedPlan {
+  const { expenseRatio, conversion = 1, tax = 1 } = terms;
+  const { minimum = 0, maximum = Infinity, excess = 0 } = terms;
+  const losses = lossDistribution(terms.losses);
+  const expectedLosses = positiveMean(losses);
+  checkNumber("expense_ratio", expenseRatio, NON_NEGATIVE);
+  checkNumber("conversion", conversion, POSITIVE);
+  checkNumber("tax", tax, TAX_MULTIPLIER);
+  checkNumber("excess", excess, NON_NEGATIVE);
+  const guaranteedCost = tax * (expenseRatio + expectedLosses + excess);
+  checkLimits(minimum, maximum, guaranteedCost);
+
+  const lossesAt = (premium: number, basic: number) =>
+    (premium / tax - basic) / conversion - excess;
+  const forgone = (basic: number) => expectedAbove(losses, lossesAt(maximum, basic));
+  const saved = (basic: number) => expectedBelow(losses, lossesAt(minimum, basic));
+  const netCharge = (basic: number) => conversion * (forgone(basic) - saved(basic));
+  const expenseInBasic = expenseRatio - (conversion - 1) * (expectedLosses + excess);
+  const basic =
+    expenseInBasic + leastFixedPoint((added) => netCharge(expenseInBasic + added), guaranteedCost);
+  return {
+    expectedLosses,
+    guaranteedCost,
+    entryRatioAtMinimum: lossesAt(minimum, basic) / expectedLosses,
+    entryRatioAtMaximum: maximum < Infinity ? lossesAt(maximum, basic) / expectedLosses : undefined,
+    charge: forgone(basic) / expectedLosses,
+    savings: saved(basic) / expectedLosses,
+    netInsuranceCharge: netCharge(basic),
+    expenseInBasic,
+    basic,
+  };
+}
+
+function checkLimits(minimum: number, maximum: number, guaranteedCost: number): void {
+  checkNumber("minimum", minimum, NON_NEGATIVE);
+  checkNumber("maximum", maximum, MAXIMUM_PREMIUM);
+  const refusal = (argument: string, side: string, given: number) => {
+    const cost = show(Number(guaranteedCost.toPrecision(12)));
+    const fault = `must be ${side} the guaranteed cost, ${cost}, not ${show(given)}`;
+    return new ArgumentError(argument, `${fault}, or no basic premium can balance the plan`);
+  };
+  if (uncovered(guaranteedCost, minimum) === 0) throw refusal("minimum", "below", minimum);
+  if (maximum < Infinity && uncovered(maximum, guaranteedCost) === 0) {
+    throw refusal("maximum", "above", maximum);
+  }
+}
+
+/**
+ * The least x with x = f(x), where x − f(x) never falls. It can be level, where no outcome lies
+ * between the minimum and the maximum; a slack just above the rounding finds where that starts.
+ */
+function leastFixedPoint(f: (x: number) => number, scale: number): number {
+  const surplus = (x: number) => x - f(x) + 8 * Number.EPSILON * (scale + Math.abs(x));
+  const side = surplus(0) < 0 ? 1 : -1;
+  const distance = findPositiveRoot((step) => side * surplus(side * step), scale / 16, 1e-15);
+  if (distance < Infinity) return f(side * distance);
+  throw new ArgumentError("losses", "no basic premium balances the plan on these losses");
+}
