@@ -67,6 +67,8 @@ export function CREDIT_BONDCOST(
  * @inherit CREDIT_BONDCOST
  * @returns {unknown[][]} A header, a row for each year from 0, and the total: liability, exposure,
  * the chance of default in that year, the expected default and its present value.
+ * @limit A liability of 0 at the end adds a row of zeros, and an empty cell can arrive as 0: select
+ * filled cells only.
  * @example
  * liabilities = {1800; 1494; 1044; 702; 468; 342; 270; 216; 162; 108; 54; 0}
  * rating = "B"

@@ -24,9 +24,10 @@ function digitsPattern(mark: DecimalMark): RegExp {
 }
 const DIGITS = { ".": digitsPattern("."), ",": digitsPattern(",") };
 
-function plainDigits(digits: string, mark: DecimalMark): string | undefined {
+function plainDigits(digits: string, mark: DecimalMark, mayGroup: boolean): string | undefined {
   const match = DIGITS[mark].exec(digits);
   if (!match || !(match[1] || match[3])) return undefined;
+  if (!mayGroup && /\D/.test(match[1])) return undefined;
   return `${match[1].replace(/\D/g, "")}.${match[3] ?? ""}`;
 }
 
@@ -40,14 +41,15 @@ export function readNumberText(text: string, mark?: DecimalMark): NumberReading 
   const parts = PARTS.exec(brackets ? brackets.slice(1).join("").trim() : tidy);
   if (!parts) return TEXT;
 
-  const [, before, currency, after, digits, exponent = "0", suffix, trailing] = parts;
+  const [, before, currency, after, digits, exponent, suffix, trailing] = parts;
   const signs = (brackets ? "-" : "") + before + after + trailing;
   if (signs.length > 1 || (currency && suffix)) return TEXT;
   const valueWith = (decimalMark: DecimalMark) => {
-    const plain = plainDigits(digits, decimalMark);
+    // Nobody groups thousands in front of an exponent.
+    const plain = plainDigits(digits, decimalMark, exponent === undefined);
     if (plain === undefined) return undefined;
     // Moving the exponent, not dividing, makes "5.7%" the very number that 0.057 is.
-    const value = Number(`${signs}${plain}e${Number(exponent) - (suffix === "%" ? 2 : 0)}`);
+    const value = Number(`${signs}${plain}e${Number(exponent ?? 0) - (suffix === "%" ? 2 : 0)}`);
     return Number.isFinite(value) ? value : undefined;
   };
 
