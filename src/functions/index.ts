@@ -21,3 +21,6 @@ export * from "./mileage";
 export * from "./aggregate-charge";
 export * from "./risk-sharing";
 export * from "./table-m";
+export * from "./exposure";
+export * from "./fitting";
+export * from "./truncated-data";

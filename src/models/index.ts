@@ -34,3 +34,7 @@ export { dealBalance } from "./risk-sharing/deal";
 export { rseCreditPrice } from "./risk-sharing/credit-price";
 export { tableMCharge, tableMSavings } from "./risk-sharing/table-m";
 export { balancedRetro } from "./risk-sharing/retro-basic";
+export { profileTexts, rateExposure } from "./distributions/exposure";
+export { fitDistribution, rankFits } from "./distributions/fitting/fit";
+export { fitBins } from "./distributions/truncated-data/bins";
+export { fitTruncated, truncatedCovariance } from "./distributions/truncated-data/joint-fit";

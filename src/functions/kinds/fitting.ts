@@ -1,0 +1,73 @@
+/** The columns of a listing of claims or of policies, and a table of counts with gaps. */
+import { ArgumentError, type Bounds, show } from "../../models/arguments";
+import type { OneOrEach } from "../../models/distributions/fitting/claims";
+import { CLAIM_COUNT } from "../../models/distributions/fitting/counts";
+import { FIT_FAMILIES, GROUND_UP_FAMILIES } from "../../models/distributions/fitting/fit";
+import {
+  blankIs,
+  cellPlace,
+  isLabel,
+  type Kind,
+  rangeKind,
+  readEntries,
+  readNumber,
+  readNumberAt,
+  readWord,
+  vectorCells,
+  withoutHeader,
+  withoutTrailingBlanks,
+  wordKey,
+} from "../cells";
+
+/** A column, to be cut to the number of rows that its listing turns out to have. */
+export type Column = (rows: number) => OneOrEach;
+
+/**
+ * One number, or a column in which a blank anywhere stands for `blank`. Blanks at its end are
+ * entries as far as the listing goes, and padding after that.
+ */
+export function gappedColumn(bounds: Bounds, blank: number): Kind<Column> {
+  const filled = rangeKind((grid, name): Column => {
+    const cells = withoutHeader(vectorCells(grid, name));
+    if (cells.length === 1) {
+      const only = readNumber(cells[0] ?? blank, name, bounds);
+      return () => only;
+    }
+    const entries = readEntries(cells, name, bounds, { blank, keepTrailingBlanks: true });
+    const used = withoutTrailingBlanks(cells).length;
+    return (rows) => (rows < entries.length ? entries.slice(0, Math.max(rows, used)) : entries);
+  });
+  return blankIs<Column, Column>(() => blank, filled);
+}
+
+const FAMILY_CHOICES = ["all", ...FIT_FAMILIES] as const;
+
+/** A row or a column of families, of which "all" stands for those that start at 0. */
+export function familyList() {
+  return rangeKind((grid, name) => {
+    const cells = withoutTrailingBlanks(vectorCells(grid, name));
+    const hasHeader = cells.length > 1 && /^famil(y|ies)$/.test(wordKey(cells[0]));
+    return cells.slice(Number(hasHeader)).flatMap((cell) => {
+      const family = readWord(cell, name, FAMILY_CHOICES);
+      return family === "all" ? GROUND_UP_FAMILIES : [family];
+    });
+  });
+}
+
+/** Counts by bin and year, in which X, read as `null`, could not be seen. */
+export function binCounts() {
+  return rangeKind((grid, name) =>
+    grid.map((cells, index) =>
+      cells.map((cell, column) => {
+        const row = { number: index + 1, cells };
+        if (wordKey(cell) === "x") return null;
+        if (cell !== null && !isLabel(cell)) return readNumberAt(row, column, name, CLAIM_COUNT);
+        const choices = "a count (0 for none) or X (not seen)";
+        throw new ArgumentError(
+          name,
+          `${cellPlace(row, column)} must be ${choices}, not ${show(cell)}`,
+        );
+      }),
+    ),
+  );
+}
