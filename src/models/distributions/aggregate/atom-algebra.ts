@@ -49,6 +49,27 @@ export class AtomAlgebra {
     return lower && upper && this.merge(lower, upper);
   }
 
+  mergeAll(lists: readonly Atoms[]): Atoms {
+    if (lists.length < 2) return lists[0] ?? Atoms.NONE;
+    const middle = lists.length >>> 1;
+    return this.merge(this.mergeAll(lists.slice(0, middle)), this.mergeAll(lists.slice(middle)));
+  }
+
+  /** For each of `counts`, the total of so many draws from `draw`, without masses below `least`. */
+  totals(draw: Atoms, counts: Atoms, least: number): Atoms[] | undefined {
+    const totals: Atoms[] = [];
+    let power: Atoms | undefined = ONE_AT_ZERO;
+    for (let index = 0, draws = 0; index < counts.length; index++) {
+      if (draw.length === 1) power = Atoms.of([(draws = counts.values[index]) * draw.last], [1]);
+      for (; power && draws < counts.values[index]; draws++) {
+        power = this.convolve(power, draw)?.weighted(1, least);
+      }
+      if (!power) return undefined;
+      totals.push(power.weighted(counts.probabilities[index], least));
+    }
+    return totals;
+  }
+
   /**
    * For each list of `weights`, the total of k draws from `draw` with weight weights[k]. Returns
    * also how many weights were used: all of them, unless the budget ran out.

@@ -4,7 +4,7 @@ import { Atoms, levelIntegral, type Slice } from "./atoms";
 import { Curve } from "./curve";
 import { PANEL_RULE } from "./panel";
 
-const PANEL_BYTES = 300;
+const CANCELLATION = 2e-15;
 
 export class Claim {
   /** The point masses above the floor, as distances from it. */
@@ -21,6 +21,8 @@ export class Claim {
     readonly distribution: Distribution,
     readonly floor: number,
     onGrowth: (bytes: number) => void,
+    /** The absolute error of the distribution's S, if it is not just its own rounding. */
+    inheritedNoise: (x: number) => number = () => 0,
   ) {
     const masses = distribution.pointMasses(floor, Infinity).filter(({ value }) => value > floor);
     this.masses = Atoms.of(
@@ -42,19 +44,26 @@ export class Claim {
       kinks: (lower: number, upper: number) =>
         distribution.kinks(lower + floor, upper + floor).map((kink) => kink - floor),
       tolerance: distribution.isExact ? 2e-12 : 1e-9,
-      noise: (y: number) => noiseFloor + 2e-15 * this.atoms.massFrom(this.atoms.rank(y)),
+      noise: (y: number) => noiseFloor + this.noise(y) + inheritedNoise(y + floor),
       offset: floor,
       size: mean > 0 && mean < Infinity ? mean : 1,
       end: distribution.max - floor,
     };
-    this.curve = new Curve(source, (panels) => onGrowth(panels * PANEL_BYTES));
+    this.curve = new Curve(source, onGrowth);
   }
 
   /** The probability that it is in the continuous part and above y. */
   continuousSf(y: number): number {
     if (y <= 0) return this.continuous;
     const x = y + this.floor;
-    return Math.max(this.distribution.sf(x) - this.masses.massFrom(this.masses.rank(x)), 0);
+    const onMasses = this.masses.massFrom(this.masses.rank(x));
+    const rest = this.distribution.sf(x) - onMasses;
+    return rest > (CANCELLATION / 4) * onMasses ? rest : 0;
+  }
+
+  /** The absolute error that taking off the point masses leaves in `continuousSf`. */
+  noise(y: number): number {
+    return CANCELLATION * this.atoms.massFrom(this.atoms.rank(y));
   }
 
   continuousIntegral(slice: Slice): number {

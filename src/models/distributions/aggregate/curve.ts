@@ -24,6 +24,7 @@ export interface CurveSource {
 }
 
 const MOST_PANELS_IN_OCTAVE = 20_000;
+const PANEL_BYTES = 300;
 const LOWEST_OCTAVE = -1020;
 /** The share of the area that may be misplaced near 0, where a density can be infinite. */
 const AREA_TOLERANCE = 1e-13;
@@ -35,7 +36,7 @@ export class Curve {
 
   constructor(
     private readonly source: CurveSource,
-    private readonly onGrowth: (panels: number) => void,
+    private readonly onGrowth: (bytes: number) => void,
   ) {
     this.start = source.at(0);
   }
@@ -46,7 +47,7 @@ export class Curve {
     let cover = this.covers.get(highest);
     if (!cover) {
       this.covers.set(highest, (cover = this.cover(this.lastOctave(highest))));
-      this.onGrowth(cover.length / 32);
+      this.onGrowth(8 * cover.length);
     }
     return cover;
   }
@@ -55,7 +56,8 @@ export class Curve {
   private lastOctave(highest: number): number {
     const { source } = this;
     for (let exponent = Math.ceil(Math.log2(source.size)); exponent < highest; exponent++) {
-      if (source.at(2 ** exponent) <= source.noise(2 ** exponent)) return exponent;
+      const noise = source.noise(2 ** exponent);
+      if (source.at(2 ** exponent) <= noise && noise === source.noise(Infinity)) return exponent;
     }
     return highest;
   }
@@ -102,14 +104,15 @@ export class Curve {
     const lower = 2 ** (exponent - 1);
     const upper = Math.min(2 * lower, this.source.end);
     const panels: Panel[] = [];
-    if (this.source.at(lower) > this.source.noise(lower)) {
-      let from = lower;
-      for (const to of [...this.source.kinks(lower, upper), upper]) {
-        if (to > from && to <= upper) this.divide(from, (from = to), panels);
-      }
+    let from = lower;
+    for (const to of [...this.source.kinks(lower, upper), upper]) {
+      if (to <= from || to > upper) continue;
+      const inside = from + Math.min(this.margin(to), (to - from) / 4);
+      if (this.source.at(inside) > this.source.noise(inside)) this.divide(from, to, panels);
+      from = to;
     }
     this.octaves.set(exponent, panels);
-    this.onGrowth(panels.length);
+    this.onGrowth(PANEL_BYTES * panels.length);
     return panels;
   }
 
@@ -142,6 +145,8 @@ export class Curve {
     const height = Math.max(last, first * 1e-8);
     const relative = clamp(tolerance * (this.start / first) ** 0.3, tolerance, 1e-5);
     const rounding = ((first - last) / (upper - lower)) * this.margin(upper);
-    return error <= (relative * height || 0) + 4 * rounding + this.source.noise(lower);
+    return (
+      error <= (relative * height || 0) + 4 * rounding + this.source.noise((lower + upper) / 2)
+    );
   }
 }

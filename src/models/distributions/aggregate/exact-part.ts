@@ -28,6 +28,8 @@ export class ExactPart {
     readonly counts: readonly AtomCounts[] | undefined,
     /** The size of the amounts from which ours were measured, which sets their rounding. */
     private readonly offset: number,
+    /** False if there were too many point masses to list, so that some are left to the grids. */
+    readonly hasAllAtoms: boolean,
   ) {
     this.mass = singles.reduce((sum, { bases }) => sum + bases.mass, atoms.mass);
   }
@@ -113,20 +115,20 @@ const LEAST_CHANCE_LISTED = 1e-24;
 const QUICK_BUDGET = 100_000;
 const FULL_BUDGET = 12_000_000;
 
-export function exactPartOf(terms: readonly Term[]): ExactPart {
+export function exactPartOf(terms: readonly Term[], unit: Unit | undefined): ExactPart {
   const offset = terms.reduce(
     (sum, term) => sum + term.expectedCount * Math.abs(term.claim.floor),
     0,
   );
-  const none = new ExactPart(Atoms.NONE, [], undefined, offset);
+  const none = new ExactPart(Atoms.NONE, [], undefined, offset, false);
   // With z marking each continuous claim, P(none) + P(one) is at most 20·E[z^N] at z = 1/20.
   const logBound = terms.reduce(
     (sum, { count, claim }) => sum + realLogPgf(count, -0.95 * claim.continuous),
     Math.log(20),
   );
-  if (logBound < Math.log(NEGLIGIBLE)) return none;
+  if (logBound < Math.log(NEGLIGIBLE))
+    return new ExactPart(Atoms.NONE, [], undefined, offset, true);
 
-  const unit = unitOf(terms);
   const list = (budget: number) => listOutcomes(terms, unit, budget, offset);
   if (!unit || terms.some(({ claim }) => claim.continuous > 0)) return list(FULL_BUDGET) ?? none;
   const listed = list(QUICK_BUDGET);
@@ -137,13 +139,13 @@ export function exactPartOf(terms: readonly Term[]): ExactPart {
     }),
   );
   if (!masses) return list(FULL_BUDGET) ?? none;
-  return new ExactPart(atomsFromUnits(masses, unit), [], undefined, offset);
+  return new ExactPart(atomsFromUnits(masses, unit), [], undefined, offset, true);
 }
 
 /** The unit of all the claims' point masses, if they have one. */
 export function unitOf(terms: readonly Term[]): Unit | undefined {
   const amounts = terms.flatMap(({ claim }) => Array.from(claim.atoms.values));
-  return commonUnit(amounts, Math.max(...terms.map(({ claim }) => Math.abs(claim.floor))));
+  return commonUnit(amounts, Math.max(0, ...terms.map(({ claim }) => Math.abs(claim.floor))));
 }
 
 const atomsInUnits = (atoms: Atoms, unit?: Unit) =>
@@ -162,6 +164,7 @@ function listOutcomes(
   const isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
   const across = new AtomAlgebra(budget);
   const counts: AtomCounts[] = [];
+  let hasAllAtoms = true;
   let atoms = ONE_AT_ZERO;
   let singles: Single[] = [];
   for (const term of terms) {
@@ -171,6 +174,7 @@ function listOutcomes(
     const draw = atomsInUnits(claim.atoms, unit).weighted(1 / claim.atoms.mass);
     const within = new AtomAlgebra(budget / terms.length);
     const { totals, used } = within.compound(draw, [chances.alone, chances.withOne]);
+    hasAllAtoms &&= used >= chances.alone.length;
     counts.push({ alone: chances.alone.slice(0, used), withOne: chances.withOne.slice(0, used) });
 
     const next: Single[] = [];
@@ -184,6 +188,6 @@ function listOutcomes(
     [atoms, singles] = [together, next];
   }
   singles = singles.map(({ claim, bases }) => ({ claim, bases: atomsFromUnits(bases, unit) }));
-  const part = new ExactPart(atomsFromUnits(atoms, unit), singles, counts, offset);
+  const part = new ExactPart(atomsFromUnits(atoms, unit), singles, counts, offset, hasAllAtoms);
   return part.mass > NEGLIGIBLE ? part : undefined;
 }

@@ -1,7 +1,8 @@
 /** One approximation to the survival function of a total, less its exact part. */
 import type { Slice } from "./atoms";
 import { applyTilt } from "./fourier";
-import { applyRow, REACH, READ, READ_MOMENTS, READ_WIDTH } from "./kernel";
+import { applyRow, REACH, READ, READ_MOMENTS, READ_WIDTH, ROUGHNESS } from "./kernel";
+import type { HiddenRipples } from "./ripple";
 import type { Layout } from "./transform";
 
 /** S across the cell last read. */
@@ -26,6 +27,7 @@ export class Grid {
     tilted: Float64Array,
     private readonly tiltedNoise: number,
     coarse: Grid | undefined,
+    private readonly hidden: HiddenRipples,
   ) {
     const { step, size, cells, tilt } = layout;
     this.step = step;
@@ -39,7 +41,32 @@ export class Grid {
     for (let cell = 0; cell < this.heights.length; cell++) {
       this.heights[cell] = applyRow(READ, 0, this.tails, cell);
     }
-    this.gaps = coarse ? gapsBetween(this.heights, coarse.heights) : new Float64Array(0);
+    this.gaps = coarse ? this.gapsFrom(coarse) : new Float64Array(0);
+  }
+
+  /**
+   * Beside a jump two grids can be wrong alike, so the gap between them is not enough. A high
+   * difference of the tail sums is about the size of any such jump, and nothing where S is smooth.
+   */
+  private gapsFrom(coarse: Grid): Float64Array {
+    const { heights, tails } = this;
+    const ripple = this.hidden.ofSurvival / this.step;
+    const gaps = new Float64Array(coarse.heights.length);
+    for (let point = 0; point < gaps.length; point++) {
+      const cell = 2 * point;
+      const jump = Math.max(
+        Math.abs(applyRow(ROUGHNESS, 0, tails, cell)),
+        Math.abs(applyRow(ROUGHNESS, 0, tails, cell + 1)),
+      );
+      const gap =
+        Math.max(Math.abs(heights[cell] - coarse.heights[point]), jump) +
+        ripple * Math.abs(heights[cell] - heights[cell + 1]);
+      const end = Math.min(point + 1, gaps.length - 1);
+      for (let near = Math.max(point - 1, 0); near <= end; near++) {
+        if (!(gap <= gaps[near])) gaps[near] = gap < Infinity ? gap : Infinity;
+      }
+    }
+    return gaps;
   }
 
   get bytes(): number {
@@ -52,6 +79,11 @@ export class Grid {
 
   private amountAt(position: number): number {
     return (position - this.lead + this.layout.origin) * this.step;
+  }
+
+  /** The nearest amount that the grid covers. */
+  within(y: number): number {
+    return Math.min(Math.max(y, this.amountAt(0)), this.amountAt(this.heights.length - 1));
   }
 
   private load(cell: number): void {
@@ -88,6 +120,11 @@ export class Grid {
   /** A generous estimate of the error of `sf`: it is really that of the coarser grid. */
   errorAt(y: number): number {
     return this.gaps[Math.floor(this.positionOf(y) / 2)];
+  }
+
+  /** The same for `density`. */
+  densityErrorAt(y: number): number {
+    return this.errorAt(y) / this.step + this.hidden.ofDensity * Math.abs(this.density(y));
   }
 
   /** The part of the error that rounding causes, and that no finer grid would cure. */
@@ -163,17 +200,4 @@ function weightTerm(distance: number, length: number, order: number, r: number):
   for (let taken = 1; taken <= r; taken++) term *= (length * (order - taken)) / taken;
   for (let power = r + 1; power < order; power++) term *= distance;
   return term;
-}
-
-/** Two grids can agree by chance at one point beside a jump, but not at several. */
-function gapsBetween(fine: Float64Array, coarse: Float64Array): Float64Array {
-  const gaps = new Float64Array(coarse.length);
-  for (let point = 0; point < gaps.length; point++) {
-    const gap = Math.abs(fine[2 * point] - coarse[point]);
-    const end = Math.min(point + 1, gaps.length - 1);
-    for (let near = Math.max(point - 2, 0); near <= end; near++) {
-      if (!(gap <= gaps[near])) gaps[near] = gap < Infinity ? gap : Infinity;
-    }
-  }
-  return gaps;
 }

@@ -60,7 +60,10 @@ export const READ_MOMENTS = Float64Array.from(
   ).flat(),
 );
 
-/** One row of `READ` or `READ_MOMENTS`, applied to the tail sums from `first` on. */
+/** One row: the eighth difference, scaled so that a jump anywhere gives at least half its size. */
+export const ROUGHNESS = Float64Array.of(1, -8, 28, -56, 70, -56, 28, -8, 1).map((tap) => tap / 20);
+
+/** One row of such a table, applied to the tail sums from `first` on. */
 export function applyRow(table: Float64Array, row: number, tails: Float64Array, first: number) {
   let sum = 0;
   for (let tap = 0; tap < READ_WIDTH; tap++) {

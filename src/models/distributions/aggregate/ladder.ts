@@ -1,5 +1,6 @@
 /** Ever finer grids over one range of amounts. A question climbs until two rungs agree. */
 import { Grid } from "./grid";
+import { hiddenFrom, type Ripple } from "./ripple";
 import type { Layout } from "./transform";
 
 export interface Estimate {
@@ -41,6 +42,7 @@ export class Ladder {
 
   constructor(
     readonly frame: Frame,
+    private readonly ripples: readonly Ripple[],
     private readonly source: GridSource,
   ) {}
 
@@ -50,13 +52,13 @@ export class Ladder {
   }
 
   /** The first trial that is good enough or, failing that, the last that can be afforded. */
-  climb<T extends Trial>(attempt: (fine: Grid, coarse: Grid) => T): T {
+  climb<T extends Trial>(attempt: (fine: Grid, coarse: Grid) => T, largest = Infinity): T {
     for (let level = 1; ; level++) {
       const fine = this.rung(level);
       const trial = attempt(fine, this.rungs[level - 1]);
       const { size } = fine.layout;
       const isGood = trial.error <= (size < LARGEST_CHEAP_SIZE ? trial.aim : trial.limit);
-      if (isGood || !this.source.affords(this, 2 * size)) return trial;
+      if (isGood || size >= largest || !this.source.affords(this, 2 * size)) return trial;
     }
   }
 
@@ -64,7 +66,13 @@ export class Ladder {
     while (this.rungs.length <= level) {
       const layout = layoutOf(this.frame, this.frame.firstSize * 2 ** this.rungs.length);
       const { tails, noise } = this.source.tiltedTails(layout);
-      const grid = new Grid(layout, tails, noise, this.rungs.at(-1));
+      const grid = new Grid(
+        layout,
+        tails,
+        noise,
+        this.rungs.at(-1),
+        hiddenFrom(this.ripples, layout.step),
+      );
       this.rungs.push(grid);
       this.source.retain(grid.bytes);
     }

@@ -1,8 +1,10 @@
 /** The integrals of a total's survival function, each with its error. Amounts here start from 0. */
 import { stackedMoment } from "../distribution";
 import { levelIntegral, type Slice } from "./atoms";
+import type { Grid } from "./grid";
 import type { Estimate, Ladder } from "./ladder";
-import { AIM, CLEAR_OF_NOISE, FARTHEST, NEAREST, type Solver } from "./solver";
+import type { Solver } from "./solver";
+import { AIM, CLEAR_OF_NOISE, FARTHEST, NEAREST, NOISE_ALLOWANCE } from "./tolerances";
 
 /** A tenth of the relative error that is promised of a mean. Higher moments are held to it too. */
 const LIMIT = 1e-6;
@@ -82,7 +84,7 @@ function stretchOn(
 ) {
   const { from, to, anchor, order } = slice;
   const known = solver.exact.integral(slice);
-  return ladder.climb((fine, coarse) => {
+  const attempt = (fine: Grid, coarse: Grid) => {
     const onFine = fine.integral(slice);
     // Beside a sharp feature the two grids may agree on the integral by chance.
     const width = Math.min(fine.step, to - from);
@@ -93,9 +95,17 @@ function stretchOn(
     const noise = noiseLevel * Math.abs(levelIntegral(slice, Infinity));
     const error = Math.abs(onFine - coarse.integral(slice)) + roughness + noise;
     const size = Math.abs(sizeOf(known + onFine));
-    const aim = AIM * size + 10 * noise;
-    return { value: known + onFine, error, aim, limit: LIMIT * size + 100 * noise, noise, to };
-  });
+    const aim = AIM * size + NOISE_ALLOWANCE * noise;
+    return {
+      value: known + onFine,
+      error,
+      aim,
+      limit: LIMIT * size + 4 * NOISE_ALLOWANCE * noise,
+      noise,
+      to,
+    };
+  };
+  return solver.settle(ladder, attempt, (strata) => strata.integral(slice));
 }
 
 /**

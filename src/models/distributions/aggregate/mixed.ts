@@ -14,6 +14,7 @@ import { Claim } from "./claim";
 import { Curve } from "./curve";
 import { LogBins } from "./log-bins";
 import { Held } from "./memory";
+import { QUANTILE_UNPROVED, TOO_FAR } from "./tolerances";
 
 /** G lies outside the range that is averaged over with a chance of about e^−70 below, e^−40 above. */
 const [LOG_RARE_BELOW, LOG_RARE_ABOVE] = [70, 40];
@@ -62,7 +63,7 @@ export class Mixed extends Distribution {
       size: mean < Infinity ? mean : 1,
       end: Infinity,
     };
-    return { bins, curve: new Curve(source, (panels) => retain(300 * panels)) };
+    return { bins, curve: new Curve(source, retain) };
   }
 
   /** S(x) or, with `isSlope`, −x·S′(x). */
@@ -102,7 +103,7 @@ export class Mixed extends Distribution {
     const x = searchQuantile(this, p, q, mean < Infinity ? mean : 1);
     const error = 1e-10 * q + LEAST_SURVIVAL * 1e-4;
     const isProved = this.sf(x * (1 - 5e-6)) - error > q && this.sf(x * (1 + 5e-6)) + error < q;
-    if (!isProved) throw inaccurate("the quantile is too far out, or F is too flat there");
+    if (!isProved) throw inaccurate(QUANTILE_UNPROVED);
     return x;
   }
 
@@ -132,7 +133,7 @@ export class Mixed extends Distribution {
     const rest =
       order * end ** order * Math.max(this.sf(end), 1e-30 * +(this.sf(end) > 0)) * stretch;
     const floor = order === 1 && this.mean() < Infinity ? 1e-10 * this.mean() : 0;
-    if (!(rest <= Math.max(5e-6 * value, floor))) throw inaccurate("the layer is too far out");
+    if (!(rest <= Math.max(5e-6 * value, floor))) throw inaccurate(TOO_FAR);
     return value;
   }
 

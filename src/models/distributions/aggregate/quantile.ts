@@ -3,7 +3,9 @@ import { findPositiveRoot, findRoot, firstPassing } from "../../numerics/roots";
 import { stepSlack } from "../accuracy";
 import type { ExactPart } from "./exact-part";
 import type { Grid } from "./grid";
-import { AIM, FARTHEST, NEAREST, type Solver, survivalTolerance } from "./solver";
+import { MODEST_SIZE, type Solver } from "./solver";
+import { AIM, FARTHEST, NEAREST, NOISE_ALLOWANCE, survivalTolerance } from "./tolerances";
+import { fromUnits, inUnits } from "./unit";
 
 /** Half the relative error that is promised. */
 const TOLERANCE = 5e-6;
@@ -15,21 +17,38 @@ interface Question {
   readonly q: number;
   /** A step that comes this near to q reaches it. */
   readonly slack: number;
+  /** How far from q it does no harm for S to be. */
+  readonly doubt: number;
   /** How far from y an answer of y may be. */
   readonly reach: (y: number) => number;
 }
 
-/** The smallest y with S(y) ≤ q, or undefined if it cannot be had. The caller adds `shift` to it. */
-export function quantileOf(solver: Solver, p: number, q: number, shift: number) {
+/**
+ * The smallest y with S(y) ≤ q, or undefined if it cannot be had. The caller adds `shift` to it.
+ * With `mayBeFlat`, any y at which S is q will do.
+ */
+export function quantileOf(solver: Solver, p: number, q: number, shift: number, mayBeFlat = false) {
   const { exact } = solver;
   if (exact.isWhole && exact.singles.length === 0) return listedQuantile(exact, p, q);
   const reach = (y: number) => TOLERANCE * Math.max(Math.abs(y + shift), 1e-4 * y);
-  const question = { q, slack: q < 1e-14 ? 0 : stepSlack(p), reach };
+  const question = {
+    q,
+    slack: q < 1e-14 ? 0 : stepSlack(p),
+    reach,
+    doubt: mayBeFlat ? 1e-7 * q : 0,
+  };
   if (exact.atoms.values[0] === 0 && exact.atoms.probabilities[0] >= p - question.slack) return 0;
-  return (
-    (exact.isWhole || q < LEAST_IN_BODY ? undefined : quantileInBody(solver, question)) ??
-    searchedQuantile(solver, question)
-  );
+  const isInBody = !exact.isWhole && q >= LEAST_IN_BODY;
+  const inBody = (largest?: number) =>
+    isInBody ? quantileInBody(solver, question, largest) : undefined;
+  const searched = () => searchedQuantile(solver, question);
+  const quick = solver.prefersStrata ? undefined : inBody(MODEST_SIZE);
+  const y = quick ?? (solver.strata ? (searched() ?? inBody()) : (inBody() ?? searched()));
+  if (y === undefined || exact.hasAllAtoms) return y;
+  // A search stops just short of a point mass that is not on the list.
+  return solver.lattice
+    ? fromUnits(inUnits(y, solver.lattice), solver.lattice)
+    : y + exact.slack(y);
 }
 
 function listedQuantile({ atoms }: ExactPart, p: number, q: number): number | undefined {
@@ -41,7 +60,7 @@ function listedQuantile({ atoms }: ExactPart, p: number, q: number): number | un
   return atoms.values[firstPassing(reaches, 0, atoms.length - 1)];
 }
 
-function quantileInBody(solver: Solver, question: Question): number | undefined {
+function quantileInBody(solver: Solver, question: Question, largest?: number): number | undefined {
   const { bands, exact } = solver;
   const { q } = question;
   const index = bandOf(solver, q);
@@ -50,15 +69,17 @@ function quantileInBody(solver: Solver, question: Question): number | undefined 
   const [lower, upper] = [bands.base + 0.1875 * span, bands.base + 1.0625 * span];
 
   const { value, error, limit } = solver.bodyLadder(index).climb((grid: Grid) => {
-    const sf = (y: number) => exact.sf(y) + grid.sf(y);
+    const sf = (y: number) => exact.sf(y) + grid.sf(solver.onGrid(y, grid));
     const y = crossing(exact, sf, question, lower, upper);
     if (y === undefined) return { value: NaN, error: Infinity, aim: 0, limit: 0 };
     const reach = question.reach(y);
-    const margin = Math.min(sf(Math.max(y - reach, lower)) - q, q - sf(Math.min(y + reach, upper)));
+    const margin =
+      question.doubt +
+      Math.min(sf(Math.max(y - reach, lower)) - q, q - sf(Math.min(y + reach, upper)));
     const noise = grid.noiseAt(y);
-    const aim = Math.min(AIM * q + 10 * noise, survivalTolerance(q), margin);
+    const aim = Math.min(AIM * q + NOISE_ALLOWANCE * noise, survivalTolerance(q), margin);
     return { value: y, error: grid.errorAt(y) + noise, aim, limit: margin };
-  });
+  }, largest);
   return error <= limit ? value : undefined;
 }
 
@@ -113,19 +134,21 @@ function crossing(
 /** From S alone, wherever the solver takes that from. */
 function searchedQuantile(solver: Solver, question: Question): number | undefined {
   const { exact } = solver;
-  const { q, slack } = question;
+  const { q, slack, doubt } = question;
   const sf = (y: number) => Math.max(solver.survival(y).value, 0);
   const [base, guess] = exact.isWhole
     ? [0, Number.isFinite(solver.mean) ? solver.mean : 1]
     : [solver.bands.base, solver.bands.top(0) - solver.bands.base];
   const overshoot = (distance: number) => Math.log(q / sf(base + distance)) || Number.EPSILON;
-  const root = base + findPositiveRoot(overshoot, guess, exact.isWhole ? 0 : 1e-11);
+  const root =
+    base + findPositiveRoot(overshoot, guess, exact.isWhole || !exact.hasAllAtoms ? 0 : 1e-11);
   if (root === Infinity) return undefined;
 
   const reach = question.reach(root);
   const y = crossing(exact, sf, question, Math.max(root - reach, 0), root + reach) ?? root;
   const [before, after] = [solver.survival(Math.max(y - reach, 0)), solver.survival(y + reach)];
   const isProved =
-    (y === 0 || before.value - before.error > q) && after.value + after.error <= q + slack;
+    (y === 0 || before.value - before.error > q - doubt) &&
+    after.value + after.error <= q + slack + doubt;
   return isProved ? y : undefined;
 }

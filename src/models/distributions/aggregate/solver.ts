@@ -1,34 +1,48 @@
 /** S and the density of a total, each with its error. Amounts here start from 0. */
-import { clamp } from "../../numerics/elementary";
-import { exactPartOf, type ExactPart } from "./exact-part";
+import type { Slice } from "./atoms";
+import { exactPartOf, type ExactPart, unitOf } from "./exact-part";
 import { Bands } from "./frames";
-import { type Estimate, type Frame, type GridSource, Ladder, LARGEST_CHEAP_SIZE } from "./ladder";
+import type { Grid } from "./grid";
+import { type Estimate, type Frame, type GridSource, Ladder, type Trial } from "./ladder";
+import { integralOf } from "./layers";
+import { type Resonance, resonancesOf, ripplesOf } from "./ripple";
+import { stratify } from "./strata";
+import { type Inner, Stratified } from "./stratified";
 import type { Term } from "./terms";
+import {
+  AIM,
+  CLEAR_OF_NOISE,
+  FARTHEST,
+  NEAREST,
+  NOISE_ALLOWANCE,
+  survivalTolerance,
+} from "./tolerances";
 import { type Layout, tiltedTails } from "./transform";
-
-/** The gap between two grids that is aimed for. The finer is then some hundred times better. */
-export const AIM = 5e-8;
-/** Below this many times its rounding, S is taken from a grid that is tilted towards it. */
-export const CLEAR_OF_NOISE = 1e6;
-/** Grids reach this far. Beyond it a total is its largest claim. */
-export const FARTHEST = 1e290;
-export const NEAREST = 1e-290;
+import { fromUnits, inUnits, type Unit } from "./unit";
 
 const LARGEST_SIZE = 2 ** 20;
 /** The points, in transforms of a plain compound, that one question may use: about a second's work. */
 const POINTS_FOR_A_QUESTION = 2.5 * LARGEST_SIZE;
 
-/** The error that is promised of F and S. */
-export const survivalTolerance = (survival: number) => clamp(1e-3 * survival, 1e-9, 1e-6);
+/** Strata are tried before any grid larger than this, and their own grids stop here. */
+export const MODEST_SIZE = 2 ** 14;
 
 export interface TailLadder {
   readonly ladder: Ladder;
   readonly wrapped: number;
 }
 
-export class Solver implements GridSource {
+export class Solver implements GridSource, Inner {
   readonly exact: ExactPart;
+  /** May be infinite. */
+  readonly mean: number;
+  /** The unit of the claims' point masses. */
+  private readonly unit: Unit | undefined;
+  /** The same, if the total takes no other values. */
+  readonly lattice: Unit | undefined;
   private knownBands?: Bands;
+  private knownResonances?: Resonance[];
+  private knownStrata?: { readonly strata: Stratified | undefined };
   private readonly bodyLadders = new Map<number, Ladder>();
   private readonly tailLadders = new Map<number, TailLadder | undefined>();
   /** The largest costly grid of each ladder that the question in hand has used. */
@@ -37,18 +51,46 @@ export class Solver implements GridSource {
 
   constructor(
     readonly terms: readonly Term[],
-    /** The mean, which may be infinite. */
-    readonly mean: number,
     readonly retain: (bytes: number) => void,
+    private readonly isStratum = false,
   ) {
-    this.exact = exactPartOf(terms);
-    retain(40 * this.exact.size);
+    this.mean = terms.reduce(
+      (sum, { expectedCount, claim }) =>
+        sum + expectedCount * (claim.distribution.mean() - claim.floor),
+      0,
+    );
+    this.unit = unitOf(terms);
+    this.lattice = terms.every(({ claim }) => claim.continuous === 0) ? this.unit : undefined;
+    this.exact = exactPartOf(terms, this.unit);
+    retain(2000 + 40 * this.exact.size);
     const powers = (this.exact.counts ?? []).reduce((sum, { alone }) => sum + alone.length, 0);
     this.costOfPoint = 0.4 + 0.6 * terms.length + powers / 100;
   }
 
+  get isListed(): boolean {
+    return this.exact.isWhole;
+  }
+
   get bands(): Bands {
     return (this.knownBands ??= new Bands(this.terms, !this.exact.counts));
+  }
+
+  /** Totals of a few amounts fall in patterns that a grid cannot judge, but their strata are exact. */
+  get prefersStrata(): boolean {
+    const isLumpy = ({ claim }: Term) => claim.continuous === 0 && claim.atoms.length <= 4;
+    return this.terms.every(isLumpy) && this.strata !== undefined;
+  }
+
+  get strata(): Stratified | undefined {
+    if (!this.knownStrata) {
+      const strata = this.isStratum ? undefined : stratify(this.terms, this.retain);
+      strata?.forEach(({ bases }) => this.retain(500 + 24 * bases.length));
+      const solve = (terms: Term[]) => new Solver(terms, this.retain, true);
+      this.knownStrata = {
+        strata: strata && new Stratified(strata, solve, (y) => this.exact.slack(y)),
+      };
+    }
+    return this.knownStrata.strata;
   }
 
   /** Starts a question, with its own allowance of work. */
@@ -59,7 +101,8 @@ export class Solver implements GridSource {
 
   /** A grid is charged whether or not it is already built, so a refusal never depends on that. */
   affords(ladder: Ladder, size: number): boolean {
-    if (size * this.costOfPoint <= 4 * LARGEST_CHEAP_SIZE) return true;
+    if (size * this.costOfPoint <= 2 * MODEST_SIZE) return true;
+    if (this.isStratum) return false;
     const before = this.used.get(ladder) ?? 0;
     if (size <= before) return true;
     let points = size - before;
@@ -79,7 +122,9 @@ export class Solver implements GridSource {
     return ladder;
   }
 
+  /** A stratum has none: its errors count beside the whole, not beside its own tail. */
   tailLadder(index: number): TailLadder | undefined {
+    if (this.isStratum) return undefined;
     if (!this.tailLadders.has(index)) {
       const frame = this.bands.tailFrame(index, this.terms);
       this.tailLadders.set(
@@ -91,7 +136,40 @@ export class Solver implements GridSource {
   }
 
   private ladderOn(frame: Frame): Ladder {
-    return new Ladder(frame, this);
+    const { terms, unit, lattice } = this;
+    const length = unit && fromUnits(1, unit);
+    // `onGrid` already allows for the steps of a lattice.
+    this.knownResonances ??= resonancesOf(terms, length).filter(
+      ({ period }) => !lattice || period > 1.5 * fromUnits(1, lattice),
+    );
+    const top = frame.origin + frame.span;
+    return new Ladder(frame, ripplesOf(terms, this.exact, this.knownResonances, top), this);
+  }
+
+  /** Where to read a grid for S(y): on a lattice, half-way to the next point. */
+  onGrid(y: number, grid: Grid): number {
+    const { lattice } = this;
+    if (!lattice) return y;
+    const nearest = inUnits(y, lattice);
+    const isBelow = y + this.exact.slack(y) < fromUnits(nearest, lattice);
+    return grid.within(fromUnits(nearest + (isBelow ? -0.5 : 0.5), lattice));
+  }
+
+  /** Climbs `ladder`, turning to the strata before its grids grow costly. */
+  settle<T extends Trial>(
+    ladder: Ladder,
+    attempt: (fine: Grid, coarse: Grid) => T,
+    ask: (strata: Stratified) => Estimate | undefined,
+  ): T {
+    const modest = ladder.climb(attempt, this.prefersStrata ? 0 : MODEST_SIZE);
+    if (modest.error <= modest.limit && !this.prefersStrata) return modest;
+    const split = this.strata && ask(this.strata);
+    const isSettled = split && split.error <= Math.max(modest.limit, AIM * Math.abs(split.value));
+    return isSettled ? { ...modest, ...split } : ladder.climb(attempt);
+  }
+
+  integral(slice: Slice): Estimate {
+    return integralOf(this, slice);
   }
 
   /** S(y), for y from 0 up. */
@@ -115,13 +193,15 @@ export class Solver implements GridSource {
   }
 
   private survivalOn(ladder: Ladder, y: number, known: number, wrapped = 0) {
-    return ladder.climb((grid) => {
-      const value = known + grid.sf(y);
-      const noise = grid.noiseAt(y) + wrapped;
-      const limit = survivalTolerance(value) / 2;
-      const aim = Math.min(AIM * Math.abs(value) + 10 * noise, limit);
-      return { value, error: grid.errorAt(y) + noise, aim, limit, noise };
-    });
+    const attempt = (grid: Grid) => {
+      const at = this.onGrid(y, grid);
+      const value = known + grid.sf(at);
+      const noise = grid.noiseAt(at) + wrapped;
+      const limit = survivalTolerance(value) / 4;
+      const aim = Math.min(AIM * Math.abs(value) + NOISE_ALLOWANCE * noise, limit);
+      return { value, error: grid.errorAt(at) + noise, aim, limit, noise };
+    };
+    return this.settle(ladder, attempt, (strata) => strata.survival(y));
   }
 
   /** What S tends to in a heavy tail: the chance that one claim makes up the whole excess. */
@@ -157,12 +237,14 @@ export class Solver implements GridSource {
     const body = this.bodyLadder(this.bands.indexOf(y));
     const isFar = this.survival(y).value < CLEAR_OF_NOISE * body.lowest.noiseAt(y);
     const ladder = (isFar && this.tailLadder(this.bands.tailIndexOf(y))?.ladder) || body;
-    return ladder.climb((grid) => {
+    const attempt = (grid: Grid) => {
       const value = known + grid.density(y);
       const survival = this.exact.sf(y) + grid.sf(y);
-      const limit = survival > 0.005 && survival < 0.995 ? 5e-4 * value : Infinity;
-      const aim = 1e-5 * value + (10 * grid.noiseAt(y)) / grid.step;
-      return { value, error: grid.errorAt(y) / grid.step, aim, limit };
-    });
+      const noise = (NOISE_ALLOWANCE * grid.noiseAt(y)) / grid.step;
+      const isPromised = survival > 0.005 && survival < 0.995;
+      const limit = (isPromised ? 5e-4 : 5e-2) * Math.abs(value) + noise;
+      return { value, error: grid.densityErrorAt(y), aim: 1e-5 * value + noise, limit };
+    };
+    return this.settle(ladder, attempt, (strata) => strata.density(y));
   }
 }

@@ -17,9 +17,8 @@ import {
   partCumulant,
 } from "./parts";
 import { quantileOf } from "./quantile";
-import { Solver, survivalTolerance } from "./solver";
-
-const TOO_FINE = "the total has detail there that is too fine for its range";
+import { Solver } from "./solver";
+import { QUANTILE_UNPROVED, survivalTolerance, TOO_FAR, TOO_FINE } from "./tolerances";
 
 /** A part, with any aggregates inside it opened up. */
 interface FlatPart {
@@ -78,14 +77,13 @@ class Total extends Distribution {
   }
 
   private solve(retain: (bytes: number) => void) {
-    let [shift, mean] = [0, 0];
+    let shift = 0;
     const terms = this.flatten(fixedCount(1), 1).map(({ count, expectedCount, claim }) => {
       const floor = count.parameters?.form === "fixed" ? floorOf(claim) : 0;
       shift += expectedCount * floor;
-      mean += expectedCount * (claim.mean() - floor);
       return { count, expectedCount, claim: new Claim(claim, floor, retain) };
     });
-    return { shift, solver: new Solver(terms, mean, retain) };
+    return { shift, solver: new Solver(terms, retain) };
   }
 
   /** A sum of decimals, without the rounding that adding them left. */
@@ -133,6 +131,8 @@ class Total extends Distribution {
     if (x === this.min) return this.parts.reduce((mass, part) => mass * massAtMinimum(part), 1);
     const { shift, solver } = this.tables.get();
     const { exact } = solver;
+    if (!exact.hasAllAtoms)
+      return Math.max(this.sf(x - 4 * exact.slack(x - shift)) - this.sf(x), 0);
     const index = exact.rank(x - shift) - 1;
     const isThere = x - shift - exact.atoms.values[index] <= exact.slack(x - shift);
     return isThere ? exact.atoms.probabilities[index] : 0;
@@ -191,8 +191,20 @@ class Total extends Distribution {
   override invert(p: number, q: number): number {
     const { shift, solver } = this.tables.get();
     const y = quantileOf(solver.begin(), p, q, shift);
-    if (y === undefined) throw inaccurate("the quantile is too far out, or F is too flat there");
+    if (y === undefined) throw inaccurate(QUANTILE_UNPROVED);
     return clamp(this.amountAt(y, shift), this.min, this.max);
+  }
+
+  /** Where F is too flat for the quantile to be proved, TVaR does not depend on it. */
+  override tvar(p: number): number {
+    if (p <= 0 || p >= 1 || this.tailIndex <= 1) return super.tvar(p);
+    const { shift, solver } = this.tables.get();
+    const y = quantileOf(solver.begin(), p, 1 - p, shift, true);
+    if (y === undefined) throw inaccurate(QUANTILE_UNPROVED);
+    const excess = solver.integral({ from: y, to: Infinity, anchor: y, order: 1 });
+    const [value, error] = [shift + y + excess.value / (1 - p), excess.error / (1 - p)];
+    if (!(error <= 1e-5 * Math.max(Math.abs(value), 1e-4 * y))) throw inaccurate(TOO_FAR);
+    return Math.min(value, this.max);
   }
 
   protected override layerWithin(attachment: number, limit: number, order: number): number {
@@ -203,7 +215,7 @@ class Total extends Distribution {
     const { value, error } = integralOf(solver.begin(), { from, to, anchor: from, order });
     const allowed = order === 1 ? 1e-5 * value : 1e-4 * value;
     const floor = () => (order === 1 ? 1e-10 * solver.limitedMeanBound(to) : 1e-300);
-    if (!(error <= allowed || error <= floor())) throw inaccurate("the layer is too far out");
+    if (!(error <= allowed || error <= floor())) throw inaccurate(TOO_FAR);
     // A thin layer's ends were rounded.
     return Math.max(value, 0) * (to < Infinity ? (limit / (to - from)) ** order : 1);
   }

@@ -1,0 +1,190 @@
+/**
+ * When claims are nearly all multiples of one amount, so are their totals, and F rises in ripples
+ * of that period. Grids with longer steps agree with one another on a smooth F, and are all wrong.
+ * So the periods are looked for in the claims themselves, and count towards a grid's error.
+ */
+import type { Atoms } from "./atoms";
+import type { Claim } from "./claim";
+import type { ExactPart } from "./exact-part";
+import { PANEL_RULE } from "./panel";
+import { realLogPgf, type Term } from "./terms";
+
+export interface Ripple {
+  readonly period: number;
+  /** F strays from its smooth course by this much times the density. */
+  readonly size: number;
+  /** No coarser grid shows it. */
+  readonly longestStep: number;
+}
+
+/** What the ripples too short for a grid add to its errors, per unit of density. */
+export interface HiddenRipples {
+  readonly ofSurvival: number;
+  readonly ofDensity: number;
+}
+
+export function hiddenFrom(ripples: readonly Ripple[], step: number): HiddenRipples {
+  const hidden = ripples.filter(({ longestStep }) => step > longestStep);
+  return {
+    ofSurvival: hidden.reduce((sum, { size }) => sum + size, 0),
+    ofDensity: hidden.reduce((sum, { size, period }) => sum + (2 * Math.PI * size) / period, 0),
+  };
+}
+
+/** A period, and for each term the size of its point masses' transform there: 1 if all are in step. */
+export interface Resonance {
+  readonly period: number;
+  readonly coherences: readonly number[];
+}
+
+/** How many sines the search for periods may take. */
+const SEARCH_BUDGET = 400_000;
+const MOST_HARMONICS = 20_000;
+
+/** The periods that suit the point masses better than any longer one does. */
+export function resonancesOf(terms: readonly Term[], unit: number | undefined): Resonance[] {
+  const lumpy = terms.filter(({ claim }) => claim.atoms.length > 0);
+  if (lumpy.length === 0) return [];
+  const resonances: Resonance[] = [];
+  let leastMisfit = Infinity;
+  for (const candidate of candidatePeriods(lumpy, unit)) {
+    const { frequency, misfit } = bestFitNear(lumpy, (2 * Math.PI) / candidate);
+    if (!(misfit < 0.9 * leastMisfit)) continue;
+    leastMisfit = misfit;
+    const coherences = terms.map(({ claim }) => coherence(claim.atoms, frequency));
+    resonances.push({ period: candidate, coherences });
+    if (misfit < 1e-12) break;
+  }
+  return resonances;
+}
+
+/** Falling: whole fractions of the commonest amount, round numbers, and the unit of them all. */
+function candidatePeriods(terms: readonly Term[], unit: number | undefined): number[] {
+  let [anchor, mostOften, size] = [0, 0, 0];
+  for (const { claim, expectedCount } of terms) {
+    size += claim.atoms.length;
+    claim.atoms.probabilities.forEach((probability, index) => {
+      if (expectedCount * probability < mostOften) return;
+      [anchor, mostOften] = [claim.atoms.values[index], expectedCount * probability];
+    });
+  }
+  if (size === 1) return [anchor];
+  const harmonics = Math.min(SEARCH_BUDGET / 2 / size, MOST_HARMONICS, anchor / (unit ?? 0));
+  const periods = Array.from(
+    { length: Math.max(harmonics, 1) },
+    (_, index) => anchor / (index + 1),
+  );
+  for (let digits = 0; digits < 7 && size < SEARCH_BUDGET / 10; digits++) {
+    const power = 10 ** (Math.floor(Math.log10(anchor)) - digits);
+    periods.push(...[power, power / 2, power / 4].filter((period) => period > (unit ?? 0)));
+  }
+  return [...periods, ...(unit ? [unit] : [])].sort((first, second) => second - first);
+}
+
+/** One least-squares step towards the frequency at which the point masses are most in step. */
+function bestFitNear(terms: readonly Term[], start: number) {
+  const expected = (measure: (amount: number) => number) =>
+    terms.reduce((total, { claim: { atoms }, expectedCount }) => {
+      let sum = 0;
+      for (let index = 0; index < atoms.length; index++) {
+        sum += atoms.probabilities[index] * measure(atoms.values[index]);
+      }
+      return total + expectedCount * sum;
+    }, 0);
+  const frequency = start - expected((x) => x * Math.sin(start * x)) / expected((x) => x * x);
+  return { frequency, misfit: expected((x) => Math.sin((frequency * x) / 2) ** 2) };
+}
+
+function coherence({ values, probabilities, mass }: Atoms, frequency: number): number {
+  let [re, im] = [0, 0];
+  values.forEach((value, index) => {
+    re += probabilities[index] * Math.cos(frequency * value);
+    im += probabilities[index] * Math.sin(frequency * value);
+  });
+  return mass > 0 ? Math.min(Math.hypot(re, im) / mass, 1) : 0;
+}
+
+/** The ripples in what the grids hold of the totals up to `top`. */
+export function ripplesOf(
+  terms: readonly Term[],
+  exact: ExactPart,
+  resonances: readonly Resonance[],
+  top: number,
+): Ripple[] {
+  const peaks = terms.flatMap(({ claim }) => sharpPeak(claim, top) ?? []);
+  const ofPeaks = peaks.flatMap((peak) =>
+    [1, 2, 4, 8].map((parts) => ({ period: peak / parts, coherences: terms.map(() => 1) })),
+  );
+  // Sharing a claim among grid points blurs a short period a little, and the blur adds up.
+  const claims = terms.reduce((sum, term) => sum + term.expectedCount * term.claim.positive, 0);
+  const stepsToShow = Math.max(4, 2 * Math.PI * (claims / 200) ** (1 / 8));
+  return [...resonances, ...ofPeaks].map(({ period, coherences }) => {
+    // The typical total may be far above `top`. Those that are not have fewer claims to blur them.
+    const discounts = terms.map(({ claim }) =>
+      Math.exp(-claim.limitedMean(top) / claim.positive / top || 0),
+    );
+    const kept = terms.map(({ claim }) => unblurred(claim, period, top));
+    const share = shareInStep(terms, exact, discounts, coherences, kept);
+    return { period, size: (share * period) / 2, longestStep: period / stepsToShow };
+  });
+}
+
+/** Where the continuous part is bunched up, if it is: a normal with a cv of 0.3 just counts. */
+function sharpPeak({ curve, positive }: Claim, top: number): number | undefined {
+  let [peak, sharpest] = [0, positive];
+  for (const { lower, upper, first, last } of curve?.panels(top) ?? []) {
+    const sharpness = ((first - last) * lower) / (upper - lower);
+    if (sharpness > sharpest) [peak, sharpest] = [(lower + upper) / 2, sharpness];
+  }
+  return peak || undefined;
+}
+
+/**
+ * A generous estimate of the size of the continuous part's transform at this period: as if all its
+ * bunches were in step. Where it is spread over a whole period or more, it adds nothing.
+ */
+function unblurred({ curve, continuous }: Claim, period: number, top: number): number {
+  const frequency = (2 * Math.PI) / period;
+  let [total, re, im, bunch] = [0, 0, 0, 0];
+  for (const panel of curve?.panels(top) ?? []) {
+    const { lower, upper, first, last } = panel;
+    if (upper - lower > period || first - last < 1e-9 * continuous) continue;
+    if (Math.round((2 * lower) / period) !== bunch) {
+      [total, re, im] = [total + Math.hypot(re, im), 0, 0];
+      bunch = Math.round((2 * lower) / period);
+    }
+    // By parts, with S measured from its value at the panel's end.
+    re += (first - last) * Math.cos(frequency * lower);
+    im += (first - last) * Math.sin(frequency * lower);
+    PANEL_RULE.nodes.forEach((node, index) => {
+      const x = lower + (upper - lower) * node;
+      const weight = frequency * (upper - lower) * PANEL_RULE.weights[index] * (panel.at(x) - last);
+      re -= weight * Math.sin(frequency * x);
+      im += weight * Math.cos(frequency * x);
+    });
+  }
+  return curve ? Math.min((total + Math.hypot(re, im)) / continuous, 1) : 0;
+}
+
+/** The size of the transform of what the grids hold, given those of each term's two parts. */
+function shareInStep(
+  terms: readonly Term[],
+  { counts }: ExactPart,
+  discounts: readonly number[],
+  ofAtoms: readonly number[],
+  ofCurves: readonly number[],
+): number {
+  let [logAll, logWhole, alone, withOne] = [0, 0, 1, 0];
+  terms.forEach(({ count, claim }, index) => {
+    const [u, v] = [discounts[index] * ofAtoms[index], discounts[index] * ofCurves[index]];
+    logAll += realLogPgf(count, claim.atoms.mass * (u - 1) + claim.continuous * (v - 1));
+    logWhole += realLogPgf(count, claim.positive * (discounts[index] - 1));
+    const series = (chances: readonly number[] = []) =>
+      chances.reduceRight((sum, chance) => sum * u + chance, 0);
+    const own = series(counts?.[index].alone);
+    withOne = withOne * own + alone * series(counts?.[index].withOne) * v;
+    alone *= own;
+  });
+  const listed = counts ? (alone + withOne) * Math.exp(-logWhole) : 0;
+  return Math.max(Math.exp(logAll - logWhole) - listed, 0) || 0;
+}

@@ -1,0 +1,147 @@
+/**
+ * For a total with detail too fine for any one grid: small claims on top of multiples of a large
+ * limit, say. Given how many claims fall on the large amounts, what the others add up to is a
+ * simpler total with grids of its own, and S is a weighted sum of shifted copies of its S.
+ */
+import { logGamma } from "../../numerics/gamma";
+import { fixedCount, requireCount } from "../count";
+import type { Distribution } from "../distribution";
+import { binomial } from "../families/binomial";
+import { discreteOf } from "../families/discrete";
+import { negbin } from "../families/negbin";
+import { AtomAlgebra, ONE_AT_ZERO } from "./atom-algebra";
+import { countsOfKind } from "./atom-counts";
+import { Atoms } from "./atoms";
+import { Claim } from "./claim";
+import { ContinuousPart } from "./continuous-part";
+import { floorOf } from "./parts";
+import type { Term } from "./terms";
+
+/** Amounts to start from, with their probabilities, and the terms that are added to them. */
+export interface Stratum {
+  readonly bases: Atoms;
+  terms(): Term[];
+}
+
+const LEAST_CHANCE = 1e-17;
+const MOST_STRATA = 50_000;
+const BUDGET = 8_000_000;
+
+type Retain = (bytes: number) => void;
+
+/** Undefined if the terms cannot be simplified, or only into too many pieces. */
+export function stratify(terms: readonly Term[], retain: Retain): Stratum[] | undefined {
+  const algebra = new AtomAlgebra(BUDGET);
+  const isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
+  let strata: Stratum[] = [{ bases: ONE_AT_ZERO, terms: () => [] }];
+  let isSimpler = false;
+  for (const [index, term] of terms.entries()) {
+    const staysWhole = isDiscrete && terms.length > 1 && index >= terms.length / 2;
+    const own = staysWhole
+      ? undefined
+      : split(term, isDiscrete && terms.length === 1, algebra, retain);
+    isSimpler ||= own !== undefined;
+    const options = own ?? [{ bases: ONE_AT_ZERO, terms: () => [term] }];
+    if (strata.length * options.length > MOST_STRATA) return undefined;
+    const combined: Stratum[] = [];
+    for (const before of strata) {
+      for (const option of options) {
+        const bases = algebra.convolve(before.bases, option.bases);
+        if (!bases) return undefined;
+        combined.push({ bases, terms: () => [...before.terms(), ...option.terms()] });
+      }
+    }
+    strata = combined;
+  }
+  return isSimpler ? strata : undefined;
+}
+
+function split(term: Term, mayHalve: boolean, algebra: AtomAlgebra, retain: Retain) {
+  const { claim } = term;
+  const { values, probabilities, length } = claim.atoms;
+  if (length === 0) return claim.curve && byNumberOfClaims(term, retain);
+  if (claim.curve)
+    return byAtoms(term, claim.atoms, new ContinuousPart(claim).asClaim(0, retain), algebra);
+  if (!mayHalve) return byAtoms(term, claim.atoms, undefined, algebra);
+  if (length === 1) return undefined;
+  // Two lists of totals, each from half the amounts, are far shorter than one from them all.
+  const half = Math.ceil(length / 2);
+  const smaller = discreteOf([...values.subarray(0, half)], [...probabilities.subarray(0, half)]);
+  const larger = new Atoms(values.subarray(half), probabilities.subarray(half));
+  return byAtoms(term, larger, new Claim(smaller, 0, retain), algebra);
+}
+
+/** k claims that each exceed a floor total k floors and a fixed number of smaller amounts. */
+function byNumberOfClaims(term: Term, retain: Retain): Stratum[] | undefined {
+  if (term.count.parameters?.form === "fixed" && term.claim.positive === 1) return undefined;
+  const part = new ContinuousPart(term.claim);
+  const floor = floorOf(part);
+  const counts = floor > 0 && countsOfKind(term, term.claim.continuous, 0, LEAST_CHANCE);
+  if (!counts) return undefined;
+  const claim = part.asClaim(floor, retain);
+  return Array.from(counts.values, (k, index) => ({
+    bases: Atoms.of([k * floor], [counts.probabilities[index]]),
+    terms: () => (k > 0 ? [{ count: fixedCount(k), expectedCount: k, claim }] : []),
+  }));
+}
+
+/** By the number of claims on `atoms`. The term's other claims above 0 follow `rest`. */
+function byAtoms(term: Term, atoms: Atoms, rest: Claim | undefined, algebra: AtomAlgebra) {
+  const counts = countsOfKind(term, atoms.mass, 0, LEAST_CHANCE);
+  const totals =
+    counts && algebra.totals(atoms.weighted(1 / atoms.mass), counts, LEAST_CHANCE / 100);
+  const restGiven = rest && restCounts(term, atoms.mass);
+  if (!totals || (rest && !restGiven)) return undefined;
+  const termsGiven = (k: number) => {
+    const given = restGiven?.(k);
+    return rest && given && given.expectedCount > 0 ? [{ ...given, claim: rest }] : [];
+  };
+  if (!rest || term.count.parameters?.form === "poisson") {
+    return [{ bases: algebra.mergeAll(totals), terms: () => termsGiven(0) }];
+  }
+  return totals.map((bases, index) => ({ bases, terms: () => termsGiven(counts.values[index]) }));
+}
+
+/** The number of the other claims above 0, given k of the kind that has probability `split`. */
+function restCounts(term: Term, split: number): ((k: number) => Omit<Term, "claim">) | undefined {
+  const { parameters } = term.count;
+  const rest = term.claim.positive - split;
+  if (!parameters) return restCountsByTable(term, split / term.claim.positive);
+  if (parameters.form === "poisson") return () => poissonLike(parameters.mean * rest, 0);
+  if (parameters.form === "negbin") {
+    const { mean, contagion } = parameters;
+    const rate = (mean * rest) / (1 + mean * contagion * split);
+    return (k) => poissonLike(rate * (1 + k * contagion), contagion / (1 + k * contagion));
+  }
+  const { n, p } = parameters.form === "fixed" ? { n: parameters.value, p: 1 } : parameters;
+  const chance = Math.min((p * rest) / (1 - p * split), 1);
+  return (k) => counted(binomial.build({ n: n - k, p: chance }, String));
+}
+
+const poissonLike = (mean: number, contagion: number) =>
+  counted(negbin.build({ mean, contagion }, String));
+
+function counted(distribution: Distribution): Omit<Term, "claim"> {
+  return { count: requireCount(distribution, "count"), expectedCount: distribution.mean() };
+}
+
+/** Of the claims above 0, each is of the kind split off with probability `share`. */
+function restCountsByTable(term: Term, share: number) {
+  const all = countsOfKind(term, term.claim.positive, 0, LEAST_CHANCE);
+  if (!all || all.length > 2000) return undefined;
+  return (k: number) => {
+    const totals = Array.from(all.values).flatMap((n, index) => {
+      const ways = n < k ? -Infinity : logGamma(n + 1) - logGamma(n - k + 1);
+      const log = Math.log(all.probabilities[index]) + ways + (n - k) * Math.log1p(-share);
+      return n < k ? [] : [{ others: n - k, log }];
+    });
+    const largest = Math.max(...totals.map(({ log }) => log));
+    const likely = totals.filter(({ log }) => log > largest - 35);
+    if (likely.length === 0) return { count: fixedCount(0), expectedCount: 0 };
+    const table = discreteOf(
+      likely.map(({ others }) => others),
+      likely.map(({ log }) => Math.exp(log - largest)),
+    );
+    return counted(table);
+  };
+}
