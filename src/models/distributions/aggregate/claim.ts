@@ -38,7 +38,10 @@ export class Claim {
     if (this.continuous === 0) return;
 
     const mean = distribution.mean() - floor;
-    const noiseFloor = distribution.isExact ? 1e-290 : 1e-30;
+    const size = mean > 0 && mean < Infinity ? mean : 1;
+    // An aggregate's light tail is costly to follow, and soon stops mattering.
+    const isFollowed = distribution.isExact || distribution.sf(floor + 1e12 * size) > 1e-100;
+    const noiseFloor = isFollowed ? 1e-290 : 1e-30;
     const source = {
       at: (y: number) => this.continuousSf(y),
       kinks: (lower: number, upper: number) =>
@@ -46,7 +49,7 @@ export class Claim {
       tolerance: distribution.isExact ? 2e-12 : 1e-9,
       noise: (y: number) => noiseFloor + this.noise(y) + inheritedNoise(y + floor),
       offset: floor,
-      size: mean > 0 && mean < Infinity ? mean : 1,
+      size,
       end: distribution.max - floor,
     };
     this.curve = new Curve(source, onGrowth);

@@ -39,6 +39,11 @@ export class ExactPart {
     return this.counts ? 1 - this.mass < 1e-14 : this.mass > 0.5;
   }
 
+  /** Whether there is nothing but the point masses. */
+  get isAllAtoms(): boolean {
+    return this.isWhole && this.singles.length === 0;
+  }
+
   get size(): number {
     return this.singles.reduce((sum, { bases }) => sum + bases.length, this.atoms.length);
   }

@@ -1,5 +1,4 @@
 /** The integrals of a total's survival function, each with its error. Amounts here start from 0. */
-import { stackedMoment } from "../distribution";
 import { levelIntegral, type Slice } from "./atoms";
 import type { Grid } from "./grid";
 import type { Estimate, Ladder } from "./ladder";
@@ -43,7 +42,7 @@ function upwards(solver: Solver, slice: Slice, sizeOf: (value: number) => number
     total = add(total, stretch);
     from = stretch.to;
     if (from >= slice.to || from < solver.bands.top(0)) continue;
-    const rest = restByOneClaim(solver, { ...slice, from });
+    const rest = solver.oneClaim.integral({ ...slice, from }, solver.survival(from).value);
     if (rest.error <= 1e-9 * total.value || from > FARTHEST / 4) return add(total, rest);
     if (stretch.error > 100 * LIMIT * total.value && rest.error < stretch.error)
       return add(total, rest);
@@ -106,29 +105,4 @@ function stretchOn(
     };
   };
   return solver.settle(ladder, attempt, (strata) => strata.integral(slice));
-}
-
-/**
- * The slice, if one large claim makes up every total in it. That is how a heavy tail ends; the
- * error is judged by how well it gives S at the slice's start, which covers a light tail too.
- */
-function restByOneClaim(solver: Solver, { from, to, anchor, order }: Slice): Estimate {
-  const attachment = from - solver.restOfTotal(from);
-  const value = solver.terms.reduce((sum, { expectedCount, claim }) => {
-    const moment = (power: number) =>
-      claim.distribution.layerMoment(attachment + claim.floor, to - from, power);
-    return sum + expectedCount * signedStack(from - anchor, order, moment);
-  }, 0);
-  const [seen, assumed] = [solver.survival(from), solver.survivalByOneClaim(from)];
-  const weight = Math.max(
-    order * from * (Math.abs(from - anchor) + from) ** (order - 1),
-    Math.abs(value / assumed) || 0,
-  );
-  return { value, error: Math.abs(seen.value - assumed) * Math.min(weight, Number.MAX_VALUE) };
-}
-
-/** `stackedMoment`, for a base of either sign. */
-function signedStack(base: number, order: number, moment: (power: number) => number): number {
-  if (base >= 0) return stackedMoment(base, order, moment);
-  return (-1) ** order * stackedMoment(-base, order, (power) => (-1) ** power * moment(power));
 }

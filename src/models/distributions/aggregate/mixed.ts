@@ -16,8 +16,6 @@ import { LogBins } from "./log-bins";
 import { Held } from "./memory";
 import { QUANTILE_UNPROVED, TOO_FAR } from "./tolerances";
 
-/** G lies outside the range that is averaged over with a chance of about e^−70 below, e^−40 above. */
-const [LOG_RARE_BELOW, LOG_RARE_ABOVE] = [70, 40];
 /** S is good to a few digits down to here. */
 const LEAST_SURVIVAL = 1e-25;
 /** The relative error of an integral of S. */
@@ -26,8 +24,10 @@ const INTEGRAL_ERROR = 1e-10;
 export class Mixed extends Distribution {
   private readonly factor: Distribution;
   private readonly shape: number;
-  /** The range of ln(G/E[G]). */
-  private readonly logRange: readonly [number, number];
+  /** G/E[G] is below these with a chance of about e^−650 and e^−35, and above the last, e^−40. */
+  private readonly least: number;
+  private readonly low: number;
+  private readonly high: number;
   private readonly tables = new Held((retain) => this.tabulate(retain));
 
   /** `mixing` is the factor's variance. */
@@ -41,26 +41,31 @@ export class Mixed extends Distribution {
       max: Infinity,
       tailIndex: Math.min(base.tailIndex, shape),
       isExact: false,
+      cost: 300,
       hasMasses: base.min === 0 && base.hasMasses,
     });
     this.shape = shape;
     this.factor = new TransformedGamma(shape, -1, shape - 1);
     const reach = (rarity: number, end: number) =>
-      findRoot((t) => shape * (Math.expm1(t) - t) - rarity, 0, end);
-    this.logRange = [reach(LOG_RARE_BELOW, -40), reach(LOG_RARE_ABOVE, 5)];
+      Math.exp(findRoot((t) => shape * (Math.expm1(t) - t) - rarity, 0, end));
+    [this.least, this.low, this.high] = [reach(650, -400), reach(35, -40), reach(40, 5)];
+  }
+
+  /** A typical total. */
+  private get size(): number {
+    return this.mean() < Infinity ? this.mean() : 1;
   }
 
   private tabulate(retain: (bytes: number) => void) {
     const claim = new Claim(this.base, 0, retain);
     const bins = new LogBins(claim, Math.min(0.6 / Math.sqrt(this.shape), 0.3), retain);
-    const mean = this.base.mean();
     const source = {
       at: (x: number) => (x > 0 ? this.average(bins, x, false) : claim.positive),
       kinks: () => [],
       tolerance: 1e-11,
       noise: () => 1e-29,
       offset: 0,
-      size: mean < Infinity ? mean : 1,
+      size: this.size,
       end: Infinity,
     };
     return { bins, curve: new Curve(source, retain) };
@@ -68,7 +73,7 @@ export class Mixed extends Distribution {
 
   /** S(x) or, with `isSlope`, −x·S′(x). */
   private average(bins: LogBins, x: number, isSlope: boolean): number {
-    const { shape, logRange } = this;
+    const { shape } = this;
     const centre = (x * shape) / (shape - 1);
     const peak = Math.exp(logGammaKernel(shape, shape));
     const kernel = (y: number) => {
@@ -76,13 +81,22 @@ export class Mixed extends Distribution {
       const deviance = excess > -0.5 ? xMinusLog1p(excess) : excess - Math.log(y / centre);
       return (peak * Math.exp(-shape * deviance) * (isSlope ? -shape * excess : 1)) / y;
     };
-    return bins.integrate(kernel, centre * Math.exp(logRange[0]), centre * Math.exp(logRange[1]));
+    // Far out, S comes from a small G with an ordinary total.
+    const lower = Math.max(centre * this.least, Math.min(centre, this.size) * this.low);
+    return bins.integrate(kernel, lower, centre * this.high);
   }
 
   sf(x: number): number {
     if (x < 1e-280) return x < 0 ? 1 : this.base.sf(x);
     if (x > 1e280) return 0;
     return clamp(this.average(this.tables.get().bins, x, false), 0, this.base.sf(0));
+  }
+
+  /** Before a heavy tail underflows it has long been a pure power. */
+  override logSf(x: number): number {
+    const remote = this.size * 10 ** (200 / this.tailIndex);
+    if (x <= remote || this.tailIndex > 10) return super.logSf(x);
+    return Math.log(this.sf(remote)) - this.tailIndex * Math.log(x / remote);
   }
 
   cdf(x: number): number {
@@ -99,8 +113,7 @@ export class Mixed extends Distribution {
 
   override invert(p: number, q: number): number {
     if (this.base.cdf(0) >= p * (1 - 1e-12)) return 0;
-    const mean = this.base.mean();
-    const x = searchQuantile(this, p, q, mean < Infinity ? mean : 1);
+    const x = searchQuantile(this, p, q, this.size);
     const error = 1e-10 * q + LEAST_SURVIVAL * 1e-4;
     const isProved = this.sf(x * (1 - 5e-6)) - error > q && this.sf(x * (1 + 5e-6)) + error < q;
     if (!isProved) throw inaccurate(QUANTILE_UNPROVED);
@@ -130,8 +143,7 @@ export class Mixed extends Distribution {
     const decay = Math.min(this.tailIndex - order, 1);
     const reach = Math.log(slice.to / end);
     const stretch = decay === 0 ? reach : -Math.expm1(-decay * reach) / decay;
-    const rest =
-      order * end ** order * Math.max(this.sf(end), 1e-30 * +(this.sf(end) > 0)) * stretch;
+    const rest = order * end ** order * this.sf(end) * stretch;
     const floor = order === 1 && this.mean() < Infinity ? 1e-10 * this.mean() : 0;
     if (!(rest <= Math.max(5e-6 * value, floor))) throw inaccurate(TOO_FAR);
     return value;

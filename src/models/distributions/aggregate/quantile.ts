@@ -29,7 +29,7 @@ interface Question {
  */
 export function quantileOf(solver: Solver, p: number, q: number, shift: number, mayBeFlat = false) {
   const { exact } = solver;
-  if (exact.isWhole && exact.singles.length === 0) return listedQuantile(exact, p, q);
+  if (exact.isAllAtoms) return listedQuantile(exact, p, q);
   const reach = (y: number) => TOLERANCE * Math.max(Math.abs(y + shift), 1e-4 * y);
   const question = {
     q,

@@ -41,44 +41,48 @@ export interface Resonance {
 const SEARCH_BUDGET = 400_000;
 const MOST_HARMONICS = 20_000;
 
-/** The periods that suit the point masses better than any longer one does. */
+/** Of each series of periods, those that suit the point masses better than any longer one does. */
 export function resonancesOf(terms: readonly Term[], unit: number | undefined): Resonance[] {
   const lumpy = terms.filter(({ claim }) => claim.atoms.length > 0);
-  if (lumpy.length === 0) return [];
-  const resonances: Resonance[] = [];
-  let leastMisfit = Infinity;
-  for (const candidate of candidatePeriods(lumpy, unit)) {
-    const { frequency, misfit } = bestFitNear(lumpy, (2 * Math.PI) / candidate);
-    if (!(misfit < 0.9 * leastMisfit)) continue;
-    leastMisfit = misfit;
-    const coherences = terms.map(({ claim }) => coherence(claim.atoms, frequency));
-    resonances.push({ period: candidate, coherences });
-    if (misfit < 1e-12) break;
+  const resonances = new Map<number, Resonance>();
+  for (const series of lumpy.length > 0 ? candidatePeriods(lumpy, unit) : []) {
+    let leastMisfit = Infinity;
+    for (const period of series) {
+      const { frequency, misfit } = bestFitNear(lumpy, (2 * Math.PI) / period);
+      if (!(misfit < 0.9 * leastMisfit)) continue;
+      leastMisfit = misfit;
+      const coherences = terms.map(({ claim }) => coherence(claim.atoms, frequency));
+      resonances.set(period, { period, coherences });
+      if (misfit < 1e-12) break;
+    }
   }
-  return resonances;
+  return [...resonances.values()];
 }
 
-/** Falling: whole fractions of the commonest amount, round numbers, and the unit of them all. */
-function candidatePeriods(terms: readonly Term[], unit: number | undefined): number[] {
-  let [anchor, mostOften, size] = [0, 0, 0];
-  for (const { claim, expectedCount } of terms) {
-    size += claim.atoms.length;
-    claim.atoms.probabilities.forEach((probability, index) => {
-      if (expectedCount * probability < mostOften) return;
-      [anchor, mostOften] = [claim.atoms.values[index], expectedCount * probability];
-    });
-  }
-  if (size === 1) return [anchor];
-  const harmonics = Math.min(SEARCH_BUDGET / 2 / size, MOST_HARMONICS, anchor / (unit ?? 0));
-  const periods = Array.from(
-    { length: Math.max(harmonics, 1) },
-    (_, index) => anchor / (index + 1),
+/** Falling series: whole fractions of the amounts that matter most, and round numbers. */
+function candidatePeriods(terms: readonly Term[], unit: number | undefined): number[][] {
+  const atoms = terms.flatMap(({ claim: { atoms }, expectedCount }) =>
+    Array.from(atoms.values, (value, at) => ({
+      value,
+      often: expectedCount * atoms.probabilities[at],
+    })),
   );
-  for (let digits = 0; digits < 7 && size < SEARCH_BUDGET / 10; digits++) {
-    const power = 10 ** (Math.floor(Math.log10(anchor)) - digits);
-    periods.push(...[power, power / 2, power / 4].filter((period) => period > (unit ?? 0)));
-  }
-  return [...periods, ...(unit ? [unit] : [])].sort((first, second) => second - first);
+  if (atoms.length === 1) return [[atoms[0].value]];
+  const leading = (power: number) =>
+    atoms.reduce((best, atom) =>
+      atom.often * atom.value ** power >= best.often * best.value ** power ? atom : best,
+    ).value;
+  const anchors = [...new Set([leading(0), leading(1), leading(2)])];
+  const harmonics = Math.min(SEARCH_BUDGET / 6 / atoms.length, MOST_HARMONICS);
+  const fractions = anchors.map((anchor) => {
+    const length = Math.max(Math.min(harmonics, anchor / (unit ?? 0)), 1);
+    return Array.from({ length }, (_, index) => anchor / (index + 1));
+  });
+  const round = Array.from({ length: 7 }, (_, digits) => {
+    const power = 10 ** (Math.floor(Math.log10(anchors[0])) - digits);
+    return [power, power / 2, power / 4].filter((period) => period > (unit ?? 0));
+  });
+  return [...fractions, [...round.flat(), ...(unit ? [unit] : [])]];
 }
 
 /** One least-squares step towards the frequency at which the point masses are most in step. */

@@ -5,6 +5,7 @@ import { Bands } from "./frames";
 import type { Grid } from "./grid";
 import { type Estimate, type Frame, type GridSource, Ladder, type Trial } from "./ladder";
 import { integralOf } from "./layers";
+import { OneClaimTail } from "./one-claim";
 import { type Resonance, resonancesOf, ripplesOf } from "./ripple";
 import { stratify } from "./strata";
 import { type Inner, Stratified } from "./stratified";
@@ -41,6 +42,7 @@ export class Solver implements GridSource, Inner {
   /** The same, if the total takes no other values. */
   readonly lattice: Unit | undefined;
   private knownBands?: Bands;
+  private knownOneClaim?: OneClaimTail;
   private knownResonances?: Resonance[];
   private knownStrata?: { readonly strata: Stratified | undefined };
   private readonly bodyLadders = new Map<number, Ladder>();
@@ -73,6 +75,10 @@ export class Solver implements GridSource, Inner {
 
   get bands(): Bands {
     return (this.knownBands ??= new Bands(this.terms, !this.exact.counts));
+  }
+
+  get oneClaim(): OneClaimTail {
+    return (this.knownOneClaim ??= new OneClaimTail(this.terms, this.mean, this.bands.top(0)));
   }
 
   /** Totals of a few amounts fall in patterns that a grid cannot judge, but their strata are exact. */
@@ -179,17 +185,26 @@ export class Solver implements GridSource, Inner {
     if (y <= Math.max(this.bands.start, this.exact.slack(y), NEAREST)) {
       return { value: known + (1 - this.exact.mass), error: 0 };
     }
-    if (y > FARTHEST) return { value: this.survivalByOneClaim(y), error: 0 };
+    return this.survivalIfByOneClaim(y) ?? this.survivalFromGrids(y, known);
+  }
 
+  /** S(y), if y is so far out that no grid is needed. */
+  survivalIfByOneClaim(y: number): Estimate | undefined {
+    if (y <= this.bands.top(3)) return undefined;
+    const estimate = this.oneClaim.survival(y);
+    return estimate.error <= AIM * estimate.value || y > FARTHEST ? estimate : undefined;
+  }
+
+  private survivalFromGrids(y: number, known: number): Estimate {
     const body = this.survivalOn(this.bodyLadder(this.bands.indexOf(y)), y, known);
     if (body.value > CLEAR_OF_NOISE * body.noise) return body;
     const far = this.tailLadder(this.bands.tailIndexOf(y));
     const tail = far && this.survivalOn(far.ladder, y, known, far.wrapped);
     const best = tail && tail.error < body.error ? tail : body;
-    if (best.error < 1e-5 * best.value) return best;
-    const byOneClaim = this.survivalByOneClaim(y);
-    const isConsistent = byOneClaim >= best.value - 2 * best.error;
-    return isConsistent ? { value: byOneClaim, error: best.error } : best;
+    const byOneClaim = this.oneClaim.survival(y);
+    if (byOneClaim.error < best.error) return byOneClaim;
+    // What is lost in the noise is at least the chance that one claim is so large.
+    return best.value > best.error ? best : { ...best, value: byOneClaim.value };
   }
 
   private survivalOn(ladder: Ladder, y: number, known: number, wrapped = 0) {
@@ -204,15 +219,6 @@ export class Solver implements GridSource, Inner {
     return this.settle(ladder, attempt, (strata) => strata.survival(y));
   }
 
-  /** What S tends to in a heavy tail: the chance that one claim makes up the whole excess. */
-  survivalByOneClaim(y: number): number {
-    return this.terms.reduce(
-      (sum, { expectedCount, claim }) =>
-        sum + expectedCount * claim.distribution.sf(y - this.restOfTotal(y) + claim.floor),
-      0,
-    );
-  }
-
   /** E[min(total, y)] is at most this, and seldom much less. */
   limitedMeanBound(y: number): number {
     if (Number.isFinite(this.mean)) return Math.min(y, this.mean);
@@ -221,11 +227,6 @@ export class Solver implements GridSource, Inner {
       y,
       capped.reduce((sum, mean) => sum + mean),
     );
-  }
-
-  /** What the other claims add to one that is near y. */
-  restOfTotal(y: number): number {
-    return this.mean < y / 100 ? this.mean : 0;
   }
 
   /** The density of the continuous part, just to the right of y. */

@@ -2,11 +2,13 @@
 import { clamp } from "../../numerics/elementary";
 import { inaccurate, MOST_KINKS } from "../accuracy";
 import { type Count, fixedCount, requireCount } from "../count";
-import { Distribution } from "../distribution";
+import { Distribution, type LogDistortion } from "../distribution";
 import { pointMass } from "../families/discrete";
 import { sortedDistinct } from "../weights";
+import type { Slice } from "./atoms";
 import { Claim } from "./claim";
-import { integralOf } from "./layers";
+import { distortedIntegral } from "./distorted";
+import type { Estimate } from "./ladder";
 import { Held } from "./memory";
 import {
   addedCount,
@@ -54,6 +56,7 @@ class Total extends Distribution {
       max,
       tailIndex: Math.min(...parts.map(({ claim }) => claim.tailIndex)),
       isExact: false,
+      cost: 10,
       hasMasses: parts.every(({ count, claim }) => count.min === 0 || claim.hasMasses),
     });
   }
@@ -104,13 +107,20 @@ class Total extends Distribution {
     return 1 - value <= Math.min(error, 1e-11) ? 1 : clamp(value, 0, 1);
   }
 
+  override logSf(x: number): number {
+    const log = super.logSf(x);
+    if (log > -650 || x >= this.max) return log;
+    const { shift, solver } = this.tables.get();
+    return Math.max(log, solver.oneClaim.logSurvival(x - shift));
+  }
+
   cdf(x: number): number {
     if (x <= this.min) return x < this.min ? 0 : this.massAt(x);
     if (x >= this.max) return 1;
     const { shift, solver } = this.tables.get();
     const { exact } = solver;
     const listed = exact.atoms.massBefore(exact.rank(x - shift));
-    const isListed = exact.isWhole && exact.singles.length === 0 && listed < 0.5;
+    const isListed = exact.isAllAtoms && listed < 0.5;
     return isListed ? listed : Math.max(1 - this.sf(x), listed);
   }
 
@@ -212,12 +222,22 @@ class Total extends Distribution {
     const from = attachment - shift;
     const to = attachment + limit >= this.max && order === 1 ? Infinity : from + limit;
     if (to === from) return this.sf(attachment) * limit ** order;
-    const { value, error } = integralOf(solver.begin(), { from, to, anchor: from, order });
-    const allowed = order === 1 ? 1e-5 * value : 1e-4 * value;
-    const floor = () => (order === 1 ? 1e-10 * solver.limitedMeanBound(to) : 1e-300);
-    if (!(error <= allowed || error <= floor())) throw inaccurate(TOO_FAR);
+    const slice = { from, to, anchor: from, order };
+    const value = accepted(solver, slice, solver.begin().integral(slice));
     // A thin layer's ends were rounded.
-    return Math.max(value, 0) * (to < Infinity ? (limit / (to - from)) ** order : 1);
+    return value * (to < Infinity ? (limit / (to - from)) ** order : 1);
+  }
+
+  override distortedLayerMoment(
+    distort: LogDistortion,
+    attachment: number,
+    limit: number,
+    order: number,
+  ): number {
+    const { shift, solver } = this.tables.get();
+    const from = attachment - shift;
+    const slice = { from, to: from + limit, anchor: from, order };
+    return accepted(solver, slice, distortedIntegral(solver.begin(), distort, slice));
   }
 
   protected override shortfallWithin(level: number, limit: number, order: number): number {
@@ -230,7 +250,7 @@ class Total extends Distribution {
     const to = level - shift;
     const from = Math.max(to - limit, start);
     if (to <= from) return 0;
-    const { value } = integralOf(solver.begin(), { from, to, anchor: to, order });
+    const { value } = solver.begin().integral({ from, to, anchor: to, order });
     return Math.max((to - from) ** order + (-1) ** order * value, 0);
   }
 
@@ -245,4 +265,14 @@ class Total extends Distribution {
   private cumulant(order: number): number {
     return this.parts.reduce((sum, part) => sum + partCumulant(part, order), 0);
   }
+}
+
+/** A layer's moment, if it has the promised accuracy. */
+function accepted(solver: Solver, { to, order }: Slice, { value, error }: Estimate): number {
+  const isAccurate =
+    order === 1
+      ? error <= 1e-5 * value || error <= 3e-10 * solver.limitedMeanBound(to)
+      : error <= 1e-4 * value + Number.MIN_VALUE;
+  if (!isAccurate) throw inaccurate(TOO_FAR);
+  return Math.max(value, 0);
 }
