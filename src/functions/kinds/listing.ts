@@ -1,5 +1,12 @@
 /** A claims listing: columns that are read together, in steps, since they can hold a million rows. */
-import { ANY_NUMBER, ArgumentError, checkPaired, EMPTY_CAN_BE_ZERO, isWithin, show } from "../../models/arguments";
+import {
+  ANY_NUMBER,
+  ArgumentError,
+  checkPaired,
+  EMPTY_CAN_BE_ZERO,
+  isWithin,
+  show,
+} from "../../models/arguments";
 import {
   EXCEL_DATE,
   isYear,
@@ -89,7 +96,12 @@ function countRows(originDates: Column, transactionDates: Column, amounts: Colum
   if (columns.every((column) => column.length === originDates.length)) {
     count = Math.max(...columns.map((column) => withoutTrailing(column, isBlankOrZero).length));
   } else {
-    checkPaired("transaction_dates", withoutTrailingBlanks(transactionDates), "origin_dates", count);
+    checkPaired(
+      "transaction_dates",
+      withoutTrailingBlanks(transactionDates),
+      "origin_dates",
+      count,
+    );
     if (amounts.length > 1) {
       checkPaired("amounts", withoutTrailingBlanks(amounts), "origin_dates", count);
     }

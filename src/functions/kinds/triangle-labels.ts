@@ -20,7 +20,8 @@ export function findMargins(grid: Grid): Margins {
   const below = grid.slice(1).map((row) => row[0]);
   const isText = ages.every(isLabel);
   const isAges = (isBlankOrZero(corner) || isLabel(corner)) && risesAsAges(ages);
-  const isAllAges = risesAsAges(grid[0]) && ((corner as number) <= LATEST_FIRST_AGE || isYear(corner));
+  const isAllAges =
+    risesAsAges(grid[0]) && ((corner as number) <= LATEST_FIRST_AGE || isYear(corner));
   const isOverYears = areConsecutiveYears(below) && !isYear(corner);
   if (!(isText || isAges || isAllAges || isOverYears)) return withoutHeader([corner, ...below]);
 
@@ -31,7 +32,9 @@ export function findMargins(grid: Grid): Margins {
   if (areLabels(below)) return { hasHeader: true, hasLabels: true };
   const isCornerAge = isAllAges || (isText && isLabel(corner) && /\d/.test(corner));
   if (corner === 0) {
-    throw triangleFault(`the corner's 0 could be an age, an amount or an empty cell: ${ADD_LABELS}`);
+    throw triangleFault(
+      `the corner's 0 could be an age, an amount or an empty cell: ${ADD_LABELS}`,
+    );
   }
   if (isText && isCornerAge && risesBy(below, 1) && !isAlike(corner, ages[0])) {
     throw triangleFault(`the corner, ${show(corner)}, could be an age or a title: ${ADD_LABELS}`);

@@ -50,8 +50,9 @@ function readTriangle(grid: Grid): CheckedTriangle {
 
 /** The selection without the empty rows and columns at its end, and with typed numbers read. */
 function trimmed(grid: Grid): Grid {
-  const rows = withoutTrailing(grid, ([first, ...rest]) =>
-    (first === null || isLabel(first)) && rest.every((cell) => cell === null),
+  const rows = withoutTrailing(
+    grid,
+    ([first, ...rest]) => (first === null || isLabel(first)) && rest.every((cell) => cell === null),
   );
   const width = filledWidth(rows);
   // Here the margins still count, and zeros may stand for the empty rows of a long selection.
@@ -111,7 +112,9 @@ function byAge({ origins, ages: years, rows }: Body): Body {
       throw triangleFault(`${place} has amounts only before its own year: head the columns by age`);
     }
     if (row.some((cell, column) => isLabel(years[column]) && !isBlankOrZero(cell))) {
-      throw triangleFault(`${place} has a figure after the last valuation year: leave that column out`);
+      throw triangleFault(
+        `${place} has a figure after the last valuation year: leave that column out`,
+      );
     }
     return row.slice(start);
   });

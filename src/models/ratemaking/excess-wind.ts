@@ -2,7 +2,16 @@
  * Bradshaw and Homan, "Homeowners Excess Wind Loads: Augmenting the ISO Wind Procedure". Without an
  * event it is the ISO procedure of their Exhibit I; with one, their Exhibit IV.
  */
-import { ArgumentError, type Bounds, checkNumber, checkPaired, checkVector, NON_NEGATIVE, POSITIVE, show } from "../arguments";
+import {
+  ArgumentError,
+  type Bounds,
+  checkNumber,
+  checkPaired,
+  checkVector,
+  NON_NEGATIVE,
+  POSITIVE,
+  show,
+} from "../arguments";
 import { median, sumBy } from "../numerics/statistics";
 
 export const RETURN_PERIOD: Bounds = { above: 1, hint: "give years, 50 for a probability of 2%" };
@@ -113,8 +122,10 @@ function historyOf({ windLosses, totalLosses }: ExcessWindTerms): Experience[] {
 
 function eventOf({ eventWind, eventNonWind }: ExcessWindTerms): Experience | undefined {
   if (eventWind === undefined && eventNonWind === undefined) return undefined;
-  if (eventWind === undefined) throw new ArgumentError("event_wind", "is needed with event_non_wind");
-  if (eventNonWind === undefined) throw new ArgumentError("event_non_wind", "is needed with event_wind");
+  if (eventWind === undefined)
+    throw new ArgumentError("event_wind", "is needed with event_non_wind");
+  if (eventNonWind === undefined)
+    throw new ArgumentError("event_non_wind", "is needed with event_wind");
   const wind = checkNumber("event_wind", eventWind, POSITIVE);
   const nonWind = checkNumber("event_non_wind", eventNonWind, POSITIVE);
   return { year: "Event", wind, total: wind + nonWind, nonWind, windRatio: wind / nonWind };

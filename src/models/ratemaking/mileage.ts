@@ -1,5 +1,15 @@
 /** Butler, "Operation of an Audited-Mile/Year Auto Insurance System under Pennsylvania Law". */
-import { ANY_NUMBER, ArgumentError, checkChoice, checkNumber, checkPaired, checkVector, NON_NEGATIVE, oneOrEach, show } from "../arguments";
+import {
+  ANY_NUMBER,
+  ArgumentError,
+  checkChoice,
+  checkNumber,
+  checkPaired,
+  checkVector,
+  NON_NEGATIVE,
+  oneOrEach,
+  show,
+} from "../arguments";
 import { countUpTo } from "../distributions/weights";
 import { clamp } from "../numerics/elementary";
 import { sumBy } from "../numerics/statistics";
@@ -59,7 +69,10 @@ function checkAudits({ dates, readings }: Audits): void {
   const fall = readings.findIndex((reading, index) => index > 0 && reading < readings[index - 1]);
   if (fall > 0) {
     const fault = `falls from ${show(readings[fall - 1])} to ${show(readings[fall])}`;
-    throw new ArgumentError("readings", `entry ${fall + 1} ${fault}: a rollback, or a new odometer?`);
+    throw new ArgumentError(
+      "readings",
+      `entry ${fall + 1} ${fault}: a rollback, or a new odometer?`,
+    );
   }
 }
 

@@ -3,7 +3,14 @@
  * only rescale it: the total keeps its coefficient of variation, as is common practice, and the
  * split by origin is ours.
  */
-import { ArgumentError, type Bounds, checkNumber, OPEN_PROBABILITY, SEED, show } from "../arguments";
+import {
+  ArgumentError,
+  type Bounds,
+  checkNumber,
+  OPEN_PROBABILITY,
+  SEED,
+  show,
+} from "../arguments";
 import { fastUniforms } from "../numerics/random";
 import { mean, percentile, standardDeviation } from "../numerics/statistics";
 import type { Work } from "../work";
@@ -115,7 +122,9 @@ function rescaling(terms: DevelopmentTerms, unselected: Projection) {
   const [to, from] = [selected.total.reserve, unselected.total.reserve];
   const scale = to === from ? 1 : to / from;
   if (!(scale >= 1 / LARGEST_RESCALING && scale <= LARGEST_RESCALING)) {
-    const [selection, simulated] = [to, from].map((reserve) => show(Number(reserve.toPrecision(6))));
+    const [selection, simulated] = [to, from].map((reserve) =>
+      show(Number(reserve.toPrecision(6))),
+    );
     throw new ArgumentError(
       terms.factors ? "factors" : "tail",
       `the factors and tail give a reserve of ${selection}, and the bootstrap's ${simulated} ` +

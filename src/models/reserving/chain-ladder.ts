@@ -90,5 +90,8 @@ export function checkByOrigin(argument: string, values: readonly number[], origi
   if (values.length === origins) return;
   const given = plural(values.length, "entry", "entries");
   const advice = values.length === origins + 1 ? " (leave out any total)" : "";
-  throw new ArgumentError(argument, `has ${given}, but the triangle has ${origins} origins${advice}`);
+  throw new ArgumentError(
+    argument,
+    `has ${given}, but the triangle has ${origins} origins${advice}`,
+  );
 }

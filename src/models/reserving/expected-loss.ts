@@ -2,7 +2,14 @@
  * Methods that reserve the undeveloped share of an expected loss. Delta Holdings v. National
  * Distillers, Background, part 1, describes Bornhuetter-Ferguson; Cape Cod is its usual companion.
  */
-import { ArgumentError, type Bounds, checkNumber, checkVector, NON_NEGATIVE, SHARE } from "../arguments";
+import {
+  ArgumentError,
+  type Bounds,
+  checkNumber,
+  checkVector,
+  NON_NEGATIVE,
+  SHARE,
+} from "../arguments";
 import { sum, sumBy } from "../numerics/statistics";
 import {
   chainLadder,

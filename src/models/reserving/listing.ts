@@ -2,7 +2,15 @@
  * From a claims listing to a cumulative triangle, laid out as in Delta Holdings v. National
  * Distillers, Fig. 1.
  */
-import { ANY_NUMBER, ArgumentError, checkChoice, checkNumber, checkPaired, isWithin, show } from "../arguments";
+import {
+  ANY_NUMBER,
+  ArgumentError,
+  checkChoice,
+  checkNumber,
+  checkPaired,
+  isWithin,
+  show,
+} from "../arguments";
 import type { Work } from "../work";
 import { EXCEL_DATE, monthOf, MONTHS_IN, type Period, periodLabel, PERIODS } from "./calendar";
 import { eachRow, rowPlace } from "./rows";
@@ -58,7 +66,10 @@ export function* buildTriangle(terms: ListingTerms): Work<Required<Triangle>> {
 export function checkRowCount(count: number): void {
   if (count === 0) throw new ArgumentError("origin_dates", "holds no dates");
   if (count <= MOST_ROWS) return;
-  throw new ArgumentError("origin_dates", `has ${show(count)} rows; the most is ${show(MOST_ROWS)}`);
+  throw new ArgumentError(
+    "origin_dates",
+    `has ${show(count)} rows; the most is ${show(MOST_ROWS)}`,
+  );
 }
 
 function* transactionsOf(terms: ListingTerms, period: Period): Work<Transactions> {

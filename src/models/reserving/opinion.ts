@@ -1,5 +1,13 @@
 /** The numeric parts of the NAIC's instructions for the Statement of Actuarial Opinion (1992). */
-import { ANY_NUMBER, ArgumentError, checkNumber, checkVector, NON_NEGATIVE, plural, POSITIVE } from "../arguments";
+import {
+  ANY_NUMBER,
+  ArgumentError,
+  checkNumber,
+  checkVector,
+  NON_NEGATIVE,
+  plural,
+  POSITIVE,
+} from "../arguments";
 import { sumBy } from "../numerics/statistics";
 import { CheckedTriangle, originPlace, type Triangle, triangleFault } from "./triangle";
 

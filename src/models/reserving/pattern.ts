@@ -1,5 +1,14 @@
 /** The timing that development factors imply: the share reached at each age, and future payments. */
-import { ANY_NUMBER, ArgumentError, type Bounds, checkChoice, checkNumber, checkVector, POSITIVE, show } from "../arguments";
+import {
+  ANY_NUMBER,
+  ArgumentError,
+  type Bounds,
+  checkChoice,
+  checkNumber,
+  checkVector,
+  POSITIVE,
+  show,
+} from "../arguments";
 import {
   chainLadder,
   checkByOrigin,

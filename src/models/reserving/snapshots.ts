@@ -30,7 +30,10 @@ export function* changesBetween(snapshots: Snapshots): Work<Float64Array> {
     if (!isRepeat && origins[row] === origins[previous]) return;
     const fault = isRepeat ? "on the same day as" : "in another origin than";
     const claim = `claim ${show(String(claimIds[row]))}`;
-    throw new ArgumentError("claim_ids", `${rowPlace(row)} has ${claim} ${fault} ${rowPlace(previous)}`);
+    throw new ArgumentError(
+      "claim_ids",
+      `${rowPlace(row)} has ${claim} ${fault} ${rowPlace(previous)}`,
+    );
   });
   return changes;
 }

@@ -1,4 +1,11 @@
-import { ArgumentError, type Bounds, checkChoice, checkNumber, checkVector, POSITIVE } from "../arguments";
+import {
+  ArgumentError,
+  type Bounds,
+  checkChoice,
+  checkNumber,
+  checkVector,
+  POSITIVE,
+} from "../arguments";
 import { fitLine } from "../numerics/statistics";
 import { COUNT_FROM_ONE } from "./factors";
 
