@@ -1,2 +1,6 @@
 // Each part builds alone too: `npx webpack --config-name functions`.
-module.exports = [require("./scripts/webpack/functions"), require("./scripts/webpack/taskpane")];
+module.exports = [
+  require("./scripts/webpack/functions"),
+  require("./scripts/webpack/taskpane"),
+  require("./scripts/webpack/sandbox"),
+];

@@ -1,5 +1,11 @@
 /** A sheet plan as the data that Univer makes a sheet from. */
-import { BooleanNumber, type ICellData, type IWorksheetData, ObjectMatrix } from "@univerjs/core";
+import {
+  BooleanNumber,
+  type ICellData,
+  type IWorksheetData,
+  ObjectMatrix,
+  VerticalAlign,
+} from "@univerjs/core";
 import { positions } from "../catalog/plan/address";
 import {
   ROLE_STYLES,
@@ -39,7 +45,7 @@ export function toSheetData(plan: SheetContents): Partial<IWorksheetData> {
     cellData: cells.getMatrix(),
     rowCount: used.endRow + 1 + ROOM_TO_SPILL.rows,
     columnCount: used.endColumn + 1 + ROOM_TO_SPILL.columns,
-    defaultStyle: { ff: STANDARD_FONT.name, fs: STANDARD_FONT.size },
+    defaultStyle: { ff: STANDARD_FONT.name, fs: STANDARD_FONT.size, vt: VerticalAlign.BOTTOM },
     defaultRowHeight: STANDARD_ROW_POINTS * PIXELS_PER_POINT,
     defaultColumnWidth: widthInPixels(8.43),
     columnData: { ...plan.columnWidths?.map((width) => ({ w: widthInPixels(width) })) },

@@ -51,9 +51,16 @@ export class Sheet {
 
   /** With every digit, in a spill too. */
   value({ row, column }: Position): CellValue {
-    const spilled =
-      this.formulas.getArrayFormulaCellData()[this.unitId]?.[this.id]?.[row]?.[column];
+    const spilled = this.spilledCells?.[row]?.[column];
     return spilled ? (toCellValue(spilled) ?? 0) : toCellValue(this.model.getCellRaw(row, column));
+  }
+
+  isInSpill({ row, column }: Position): boolean {
+    return Boolean(this.spilledCells?.[row]?.[column]);
+  }
+
+  private get spilledCells() {
+    return this.formulas.getArrayFormulaCellData()[this.unitId]?.[this.id];
   }
 
   values(area: Area): CellValue[][] {

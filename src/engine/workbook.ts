@@ -2,6 +2,7 @@ import {
   generateRandomId,
   ICommandService,
   type Injector,
+  IUniverInstanceService,
   mergeWorksheetSnapshotWithDefault,
   type Workbook as UniverWorkbook,
 } from "@univerjs/core";
@@ -106,6 +107,17 @@ export class Workbook {
   /** Calculates every formula afresh. */
   recalculate(): Promise<void> {
     return this.calculation.recalculate();
+  }
+
+  /** Makes this the workbook on the screen. */
+  focus(): void {
+    const units = this.injector.get(IUniverInstanceService);
+    units.setCurrentUnitForType(this.id);
+    units.focusUnit(this.id);
+  }
+
+  close(): void {
+    this.injector.get(IUniverInstanceService).disposeUnit(this.id);
   }
 
   private execute(id: string, params: object): void {

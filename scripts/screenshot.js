@@ -1,0 +1,94 @@
+/**
+ * Writes a picture of each worksheet as the sandbox draws it. Needs `npm run build` once, and
+ * `npm run build:functions` after a function changes. The catalog is read from src/.
+ *
+ *     node scripts/screenshot.js FOLDER TOPIC-OR-WORKSHEET-OR-TABLE...
+ */
+const path = require("node:path");
+const { launchChromium } = require("./chromium");
+require("./run-typescript");
+const { referenceTablePlan } = require("../src/catalog/plan/reference-table-plan");
+const { TOPICS } = require("../src/catalog/topics");
+const { serve } = require("../src/cli/server");
+
+const LARGEST = { width: 2600, height: 4000 };
+/** The toolbar, the sheet tabs and the scroll bars. */
+const SURROUND = { width: 60, height: 200 };
+
+async function findPlans(wanted) {
+  const plans = new Map();
+  const unknown = new Set(wanted);
+  for (const topic of TOPICS) {
+    const { exhibits, templates, tables } = await topic.load();
+    const sheets = tables.map((table) => ({
+      id: table.name,
+      plan: () => referenceTablePlan(table),
+    }));
+    for (const { id, plan } of [...exhibits, ...templates, ...sheets]) {
+      const isWanted =
+        wanted.includes(id) ||
+        (wanted.includes(topic.id) && !tables.some(({ name }) => name === id));
+      if (isWanted) plans.set(id, plan());
+      unknown.delete(id);
+    }
+    unknown.delete(topic.id);
+  }
+  if (unknown.size > 0) throw new Error(`The catalog has no ${[...unknown].join(" or ")}.`);
+  return plans;
+}
+
+/** Runs in the page: the box around the sheet's cells and charts, with its headings. */
+function sheetBox() {
+  const { grid, session } = globalThis.ogive.sandbox;
+  const areas = [
+    session.activeSheet.usedArea(),
+    ...[...session.charts].map(({ chart }) => chart.area),
+  ];
+  const rows = Math.max(...areas.map((area) => area.row + area.rows)) + 1;
+  const columns = Math.max(...areas.map((area) => area.column + area.columns)) + 1;
+  const view = grid.view(session.workbook);
+  const cells = view.boxOf({ row: 0, column: 0, rows, columns });
+  const { x, y } = view.canvas.getBoundingClientRect();
+  return {
+    x,
+    y,
+    width: Math.ceil(cells.x + cells.width),
+    height: Math.ceil(cells.y + cells.height),
+  };
+}
+
+async function photograph(page, plan, file) {
+  await page.evaluate((each) => globalThis.ogive.sandbox.showPlans([each]), plan);
+  await page.waitForTimeout(300);
+  const { width, height } = await page.evaluate(sheetBox);
+  await page.setViewportSize({
+    width: Math.min(width + SURROUND.width, LARGEST.width),
+    height: Math.min(height + SURROUND.height, LARGEST.height),
+  });
+  await page.waitForTimeout(700);
+  await page.screenshot({ path: file, clip: await page.evaluate(sheetBox) });
+  console.log(file);
+}
+
+async function main([folder, ...wanted]) {
+  if (wanted.length === 0) throw new Error("Usage: node scripts/screenshot.js FOLDER ID...");
+  const plans = await findPlans(wanted);
+  const browser = await launchChromium();
+  const site = await serve(path.join(__dirname, "..", "dist"), { port: 0 });
+  try {
+    const page = await browser.newPage();
+    await page.route("**/taskpane.html", (route) => route.abort());
+    const response = await page.goto(site.origin);
+    if (!response.ok()) throw new Error("The sandbox is not built. Run npm run build.");
+    await page.addStyleTag({ content: "#pane { display: none }" });
+    await page.waitForFunction(() => globalThis.ogive, null, { timeout: 120_000 });
+    for (const [id, plan] of plans) await photograph(page, plan, path.join(folder, `${id}.png`));
+  } finally {
+    await Promise.all([browser.close(), site.close()]);
+  }
+}
+
+main(process.argv.slice(2)).catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

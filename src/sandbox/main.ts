@@ -1,0 +1,35 @@
+/** The entry point of dist/sandbox/. */
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "uplot/dist/uPlot.min.css";
+import "./page.css";
+import { fetchAddIn } from "./fetch-add-in";
+import { officeGlobals } from "./office";
+import { Host } from "./office/host";
+import { element, messageOf, showStatus } from "./page";
+import { showPane } from "./pane-frame";
+import { Sandbox } from "./sandbox";
+import { welcome } from "./welcome";
+
+/** Set by a test, before the page loads. */
+declare const ogiveConditions: Partial<Host["conditions"]> | undefined;
+
+async function start() {
+  const sandbox = new Sandbox(element("grid"), await fetchAddIn(), welcome.plan());
+  await sandbox.ready;
+  const host = new Host(sandbox);
+  if (typeof ogiveConditions !== "undefined") host.impose(ogiveConditions);
+  showStatus("");
+  showPane(element("pane"), (realm) => officeGlobals(host, realm)).catch((error) => {
+    showStatus(`The pane could not start. ${messageOf(error)}`);
+  });
+  return { sandbox, host, ...officeGlobals(host, globalThis) };
+}
+
+start().then(
+  // Tests and scripts drive the page through this.
+  (ogive) => Object.assign(globalThis, { ogive }),
+  (error) => {
+    showStatus(`The sandbox could not start. ${messageOf(error)}`);
+    throw error;
+  },
+);

@@ -1,0 +1,73 @@
+import type { Area, Chart } from "../catalog/plan/sheet-plan";
+import { toArea, toRange } from "../engine/cells";
+import type { Engine } from "../engine/engine";
+import type { Sheet } from "../engine/sheet";
+import type { SheetContents } from "../engine/sheet-data";
+import type { Workbook } from "../engine/workbook";
+import {
+  SetSelectionsOperation,
+  SetWorksheetActiveOperation,
+  SheetsSelectionsService,
+} from "@univerjs/sheets";
+
+/** A chart on a sheet. The pane builds one up step by step, so it is replaced as it changes. */
+export interface PlacedChart {
+  readonly sheetId: string;
+  chart: Chart;
+}
+
+/** One open workbook, with what Univer does not hold of it. */
+export class Session {
+  readonly charts = new Set<PlacedChart>();
+  /** The document's custom properties. */
+  readonly properties = new Map<string, string>();
+  /** What its file held that the sandbox cannot keep. */
+  losses: readonly string[] = [];
+  hasUnsavedWork = false;
+
+  constructor(
+    readonly engine: Engine,
+    readonly workbook: Workbook,
+    /** With no extension. */
+    readonly name: string,
+  ) {}
+
+  static ofPlans(engine: Engine, plans: readonly SheetContents[], name: string): Session {
+    const session = new Session(engine, engine.open(plans), name);
+    session.workbook.sheets.forEach(({ id: sheetId }, index) => {
+      for (const chart of plans[index].charts ?? []) session.charts.add({ sheetId, chart });
+    });
+    return session;
+  }
+
+  sheetById(id: string): Sheet | undefined {
+    return this.workbook.sheets.find((sheet) => sheet.id === id);
+  }
+
+  chartsOn(sheet: Sheet): PlacedChart[] {
+    return [...this.charts].filter(({ sheetId }) => sheetId === sheet.id);
+  }
+
+  get activeSheet(): Sheet {
+    const { workbook } = this;
+    return this.sheetById(workbook.model.getActiveSheet().getSheetId()) ?? workbook.sheets[0];
+  }
+
+  activate(sheet: Sheet): void {
+    sheet.execute(SetWorksheetActiveOperation.id, {});
+  }
+
+  get selection(): Area {
+    const selections = this.engine.univer.__getInjector().get(SheetsSelectionsService);
+    const range = selections.getCurrentLastSelection()?.range;
+    return range ? toArea(range) : { row: 0, column: 0, rows: 1, columns: 1 };
+  }
+
+  /** Selects cells, and scrolls them into view. */
+  select(sheet: Sheet, area: Area): void {
+    this.activate(sheet);
+    const primary = sheet.model.getCellInfoInMergeData(area.row, area.column);
+    const selections = [{ range: toRange(area), primary, style: null }];
+    sheet.execute(SetSelectionsOperation.id, { selections, reveal: true });
+  }
+}
