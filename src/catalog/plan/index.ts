@@ -1,4 +1,5 @@
 /** What a topic needs to write its exhibits and templates. */
+export { excelDate } from "./dates";
 export * from "./formats";
 export type { Lane } from "./lane";
 export type { Figure } from "./printed";

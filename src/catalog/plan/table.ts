@@ -86,6 +86,17 @@ export class Table {
     return body;
   }
 
+  /** Sums a column of this table in its first footer. Returns the column. */
+  total(column: Ref): Ref {
+    this.canvas.write(column.footer(), [[{ formula: `=SUM(${column})` }]]);
+    return column;
+  }
+
+  /** Formatted, empty columns, for a spill that may grow wider. */
+  spareColumns(count: number, format: string): void {
+    for (let column = 0; column < count; column++) this.add({ header: "", format }, "calculation");
+  }
+
   /** One formula that spills the rows of these columns, under headers of ours. */
   spill(formula: string, columns: readonly Column[]): Ref[] {
     const bodies = columns.map((column) => this.add(column, "calculation"));
