@@ -3,6 +3,12 @@ import type { Topic } from "./entries";
 /** The catalog, in the gallery's order. Each folder exports its topic's contents. */
 export const TOPICS: readonly Topic[] = [
   {
+    id: "credit",
+    title: "Credit exposure",
+    paper: "Brown, Pricing for Credit Exposure",
+    load: () => import("./credit"),
+  },
+  {
     id: "rbc-covariance",
     title: "Risk-based capital: covariance",
     paper:

@@ -13,6 +13,14 @@ import { widthOf } from "./widths";
 export type Figure =
   string | { readonly figure: string; readonly tolerance?: number; readonly erratum?: string };
 
+/** A column of figures from one line: "- 2.59 2.17!". A dash is no figure, and "!" marks one that `erratum` covers. */
+export function figures(line: string, erratum?: string): (Figure | null)[] {
+  return line.split(/\s+/).map((figure) => {
+    if (figure === "-") return null;
+    return figure.endsWith("!") ? { figure: figure.slice(0, -1), erratum } : figure;
+  });
+}
+
 const FIGURE = /^(-?[\d,]+(?:\.(\d+))?)(%?)$/;
 
 /** Arithmetic must not tip a result that lies on the edge of the paper's rounding. */

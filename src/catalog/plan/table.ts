@@ -97,6 +97,17 @@ export class Table {
     for (let column = 0; column < count; column++) this.add({ header: "", format }, "calculation");
   }
 
+  /** A formula for each row and each spare row. It should show empty text where there is no data. */
+  fillDown(column: Column, formula: (index: number, own: Ref) => string): Ref {
+    const body = this.add(column, "calculation");
+    const filled = new Ref({ ...body.area, rows: body.rows + this.shape.spare });
+    const cells = Array.from({ length: filled.rows }, (_, index) => [
+      { formula: `=${formula(index, filled)}` },
+    ]);
+    this.canvas.write(body.header, [[column.header], ...cells]);
+    return filled;
+  }
+
   /** One formula that spills the rows of these columns, under headers of ours. */
   spill(formula: string, columns: readonly Column[]): Ref[] {
     const bodies = columns.map((column) => this.add(column, "calculation"));

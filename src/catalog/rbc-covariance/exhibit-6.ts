@@ -1,4 +1,4 @@
-import { AMOUNT, type Column, decimals, type Lane, MONEY, worksheet } from "../plan";
+import { AMOUNT, type Column, decimals, figures, type Lane, MONEY, worksheet } from "../plan";
 import { COVARIANCE_REPORT } from "./source";
 
 const CODES = ["R2", "R3", "R4", "R5", "R6", "R7", "R1"];
@@ -28,7 +28,6 @@ function concentrationInputs(sheet: Lane) {
 
 /** RBCCOVARIANCE_TABLE, with the report's figures for its last two columns. */
 function working(sheet: Lane, terms: string, printed: { adjusted: string; squared: string }) {
-  const figures = (list: string) => list.split(" ").map((text) => (text === "-" ? null : text));
   const table = sheet.table({ rows: 6, footers: 4 });
   const [adjusted, squared] = table.spillTable(`RBCCOVARIANCE_TABLE(${terms})`, WORKING).slice(-2);
   table.printed(
@@ -76,7 +75,7 @@ export const exhibit6a = worksheet(
 
     sheet.heading("The working, by RBCCOVARIANCE_TABLE");
     working(sheet, terms, {
-      adjusted: "250 50 50 340 115 10 - 443 100 543",
+      adjusted: "250 50 50 340 115 10 815 443 100 543",
       squared: "62,500 2,500 2,500 115,600 13,179 100 196,379",
     });
 
@@ -141,12 +140,12 @@ export const exhibit6b = worksheet(
 
     sheet.heading("Part A: the subsidiary");
     working(sheet, `${codes},${subsidiary},${concentrations}`, {
-      adjusted: "60 - - 77 25 - - 100 - 100",
-      squared: "3,600 - - 5,852 605 - 10,057",
+      adjusted: "60 0 0 77 25 0 161 100",
+      squared: "3,600 0 0 5,852 605 0 10,057",
     });
     sheet.heading("Part B: consolidated");
     working(sheet, `${codes},${consolidated},${concentrations}`, {
-      adjusted: "310 50 50 417 139 10 - - - 542",
+      adjusted: "310 50 50 417 139 10 976",
       squared: "-",
     });
     sheet.erratum(

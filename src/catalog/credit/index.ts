@@ -1,0 +1,22 @@
+import { accountBook } from "./account-book";
+import { exhibit4, exhibit5, exhibit6, exhibit9 } from "./charges";
+import { exhibit2, exhibit3 } from "./collection";
+import { financialTests } from "./financial-tests";
+import { collateralRemedy, fundingRemedies } from "./remedies";
+import { suretyBond } from "./surety-bond";
+import { moodysTable, paymentTable, reportingTable, spTable, transitionTable } from "./tables";
+
+export const tables = [moodysTable, spTable, transitionTable, reportingTable, paymentTable];
+export const exhibits = [
+  exhibit2,
+  exhibit3,
+  exhibit4,
+  exhibit5,
+  exhibit6,
+  suretyBond,
+  exhibit9,
+  fundingRemedies,
+  collateralRemedy,
+  financialTests,
+];
+export const templates = [accountBook];
