@@ -173,3 +173,9 @@ test.each([
   );
   expect(d(text).mean() / mean).toBeCloseTo(1, 9);
 });
+
+test("31 nested truncations of a count, each far past underflow, leave its mean", () => {
+  let text = "poisson(1000)";
+  for (let depth = 0; depth < 31; depth++) text = `truncate(${text}, ${depth}, ${1e5 - depth})`;
+  expect(d(text).mean()).toBeCloseTo(1000, 7);
+});

@@ -63,6 +63,7 @@ test.each([
   ["zeromod(fixed(0), 0.5)", "zeromod count leaves nothing"],
   ["zeromod(gamma(1, 1), 0.5)", "zeromod count must be a count"],
   [nested(33), "too deep"],
+  ["sum(sum(sum(sum(sum(fixed(1))))))", "too deep"],
   ["a(".repeat(16_000), "too deep"],
   [`empirical([${"1,".repeat(16_400)}1])`, "too long"],
 ])("refusal %#", (text, message) => {

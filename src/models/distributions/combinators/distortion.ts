@@ -6,7 +6,7 @@ import { LEAST_SHARE_KEPT, NEAR_UNDERFLOW } from "../accuracy";
 import { Distribution, type LogDistortion } from "../distribution";
 import { defineForm, DISTRIBUTION, number } from "../form";
 import { searchQuantile } from "../quantile-search";
-import { remoteDensity } from "../remote-density";
+import { isFarOut, remoteDensity } from "../remote-density";
 import { integrateLayer } from "../tail-integral";
 import { Mapped, mapped } from "./mapped";
 
@@ -21,7 +21,6 @@ interface Distortion {
 }
 
 const MOST_REMEMBERED = 64;
-const LOG_REMOTE = -100;
 
 class Distorted extends Distribution {
   /** Truncations ask twice at one x. Unremembered, that would double the cost at every nesting. */
@@ -66,7 +65,7 @@ class Distorted extends Distribution {
 
   /** Whether x is so far out that the base's probabilities may underflow where these do not. */
   private isRemote(x: number): boolean {
-    return this.isExact && this.baseLogSf(x) < LOG_REMOTE && x < this.max;
+    return this.isExact && isFarOut(this.baseLogSf(x)) && x < this.max;
   }
 
   override massAt(x: number): number {

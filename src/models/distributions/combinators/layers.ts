@@ -2,7 +2,7 @@ import { SHARE } from "../../arguments";
 import type { Distribution } from "../distribution";
 import { ATTACHMENT, defineForm, DISTRIBUTION, LIMIT, optionalNumber } from "../form";
 import { mapped } from "./mapped";
-import type { Piece } from "./pieces";
+import { asWritten, type Piece } from "./pieces";
 import { truncated } from "./truncate";
 
 /** min(max(X − attachment, 0), limit): per loss, zeros included. */
@@ -18,11 +18,12 @@ export function excessOf(base: Distribution, attachment: number, limit = Infinit
 /** X less `share` of the layer. */
 export function netOf(base: Distribution, attachment: number, limit = Infinity, share = 1) {
   const kept = 1 - share;
-  const top = kept > 0 ? attachment + kept * limit : attachment;
+  const end = attachment + limit;
+  const top = kept > 0 ? asWritten(attachment + kept * limit, Number.EPSILON * end) : attachment;
   const pieces: Piece[] = [{ x: 0, y: 0, slope: 1, bottom: -Infinity, top: attachment }];
   if (kept > 0) pieces.push({ x: attachment, y: attachment, slope: kept, bottom: attachment, top });
-  if (attachment + limit < Infinity) {
-    pieces.push({ x: attachment + limit, y: top, slope: 1, bottom: top, top: Infinity });
+  if (end < Infinity) {
+    pieces.push({ x: end, y: top, slope: 1, bottom: top, top: Infinity });
   }
   return mapped(base, pieces);
 }

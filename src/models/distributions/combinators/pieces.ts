@@ -24,15 +24,17 @@ export function rounding({ x, y, slope }: Piece, input: number): number {
 /** g at a value that `base` takes. */
 export function apply(base: Distribution, pieces: readonly Piece[], input: number): number {
   for (const piece of pieces) {
-    const plain = piece.y + piece.slope * (input - piece.x);
-    const output = base.hasMasses ? asWritten(plain, piece.slope * rounding(piece, input)) : plain;
-    if (output < piece.top) return Math.max(output, piece.bottom);
+    const output = piece.y + piece.slope * (input - piece.x);
+    const isRounded = base.hasMasses && Number.isFinite(output);
+    const reach = isRounded ? piece.slope * rounding(piece, input) : 0;
+    if (output <= piece.bottom + reach) return piece.bottom;
+    if (output < piece.top - reach) return asWritten(output, reach);
   }
   return pieces[pieces.length - 1].top;
 }
 
 /** The short decimal within `reach` of x, if any: a mass at 3 × 0.1 is at the 0.3 that one types. */
-function asWritten(x: number, reach: number): number {
+export function asWritten(x: number, reach: number): number {
   if (reach === 0 || Number.isInteger(x) || !Number.isFinite(x)) return x;
   const short = Math.abs(x) <= reach ? 0 : Number(x.toPrecision(11));
   return Math.abs(short - x) <= reach ? short : x;

@@ -5,7 +5,7 @@ import { Distribution } from "../distribution";
 import { pointMass } from "../families/discrete";
 import { defineForm, DISTRIBUTION, optionalNumber } from "../form";
 import { searchQuantile } from "../quantile-search";
-import { remoteDensity } from "../remote-density";
+import { isFarOut, remoteDensity } from "../remote-density";
 import { sortedDistinct } from "../weights";
 import { firstValue, lastValue } from "./truncated-ends";
 
@@ -46,6 +46,7 @@ class Truncated extends Distribution {
   /** The probabilities cut off at each end. */
   private readonly below: number;
   private readonly above: number;
+  private logAbove?: number;
 
   constructor(
     private readonly base: Distribution,
@@ -53,7 +54,8 @@ class Truncated extends Distribution {
   ) {
     const { isExact, hasMasses, lattice } = base;
     const tailIndex = upper < Infinity ? Infinity : base.tailIndex;
-    super({ min, max, tailIndex, isExact, hasMasses, lattice, cost: base.cost + 2 });
+    // It sometimes asks its base twice.
+    super({ min, max, tailIndex, isExact, hasMasses, lattice, cost: 1.2 * base.cost + 2 });
     [this.lower, this.upper, this.probability] = [lower, upper, probability];
     this.below = lower < base.min || lower === -Infinity ? 0 : base.cdf(lower);
     this.above = upper >= base.max ? 0 : base.sf(upper);
@@ -89,15 +91,15 @@ class Truncated extends Distribution {
   private remoteLogSf(x: number): number {
     const whole = this.base.logSf(x);
     if (whole === -Infinity) return whole;
-    const cut =
-      this.upper < Infinity ? Math.min(this.base.logSf(this.upper) - whole, 0) : -Infinity;
+    this.logAbove ??= this.upper < Infinity ? this.base.logSf(this.upper) : -Infinity;
+    const cut = Math.min(this.logAbove - whole, 0);
     return whole + log1mExp(cut) - Math.log(this.probability);
   }
 
   density(x: number): number {
     if (x < this.lower || x >= this.upper) return 0;
     const density = this.base.density(x) / this.probability;
-    const isRemote = this.underflows(density) && this.above < this.below && x >= this.min;
+    const isRemote = this.underflows(density) && x >= this.min && isFarOut(this.base.logSf(x));
     return isRemote ? remoteDensity(this, x) : density;
   }
 
