@@ -15,4 +15,16 @@ export const TOPICS: readonly Topic[] = [
       "Actuarial Advisory Committee to the NAIC, Report on Covariance Method for Property-Casualty Risk-Based Capital",
     load: () => import("./rbc-covariance"),
   },
+  {
+    id: "distributions",
+    title: "Loss distributions and treaties",
+    paper: "The usual methods of loss modelling",
+    load: () => import("./distributions"),
+  },
+  {
+    id: "truncated-data",
+    title: "Truncated loss data",
+    paper: "Kreps, A Note on Using Inflation-Truncated Data",
+    load: () => import("./truncated-data"),
+  },
 ];

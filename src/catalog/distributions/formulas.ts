@@ -1,0 +1,106 @@
+/** Pieces of formulas that the worksheets on distributions share. */
+import { AMOUNT, type Lane, percent, type Ref, decimals, WHOLE } from "../plan";
+
+export const NO_PAPER = "The usual methods of loss modelling; they follow no one paper.";
+
+/**
+ * `values` in the rows where any of `columns` is filled. A listing has spare rows, which some builds
+ * of Excel would otherwise send to a function as zeros.
+ */
+export function whereFilled(values: Ref | string, ...columns: readonly Ref[]): string {
+  return `FILTER(${values},${columns.map((column) => `(${column}<>"")`).join("+")})`;
+}
+
+/** `capped` in the rows that have a policy limit, and "unlimited" in the rest. */
+export function unlessUnlimited(limits: Ref, capped: string): string {
+  return `IF((${limits}="")+(${limits}="unlimited"),"unlimited",${capped})`;
+}
+
+/** All that the formula at the head of `cells` spills, however long that becomes. */
+export function spilled(cells: Ref): string {
+  return `${cells.cell(0)}#`;
+}
+
+export function lookUp(label: string, table: string): string {
+  return `VLOOKUP("${label}",${table},2,FALSE)`;
+}
+
+const FAMILIES_RANKED = 9;
+
+/** DIST_FIT_TABLE of every family. Returns the columns of their names and their texts. */
+export function rankedFits(lane: Lane, listing: string) {
+  const columns = lane
+    .table({ rows: FAMILIES_RANKED })
+    .spillTable(`DIST_FIT_TABLE("all",${listing})`, [
+      { header: "Family" },
+      { header: "Parameters", format: WHOLE },
+      { header: "Log-likelihood", format: decimals(2) },
+      { header: "AIC", format: decimals(2) },
+      { header: "BIC", format: decimals(2) },
+      { header: "KS", format: decimals(3) },
+      { header: "Distribution" },
+    ]);
+  return { families: columns[0], texts: columns[6] };
+}
+
+/** DIST_EXPOSURE_TABLE with these arguments. */
+export function exposureTable(lane: Lane, given: string, rows: number, spare: number): void {
+  lane
+    .table({ rows, footers: 1, spare })
+    .spillTable(`DIST_EXPOSURE_TABLE(${given})`, [
+      { header: "Band" },
+      { header: "Policy limit", format: AMOUNT },
+      { header: "Expected loss", format: AMOUNT },
+      { header: "Share", format: percent(1) },
+      { header: "Layer loss", format: AMOUNT },
+      { header: "Layer claims", format: decimals(3) },
+    ]);
+}
+
+/** DIST_PROFILE with these arguments. */
+export function profileTexts(lane: Lane, given: string) {
+  const [severity, frequency] = lane.results(`DIST_PROFILE(${given})`, [
+    { label: "Severity" },
+    { label: "Frequency" },
+  ]);
+  return { severity, frequency };
+}
+
+export interface TreatyTerms {
+  readonly attachment: number;
+  readonly limit: number;
+  readonly deductible: number;
+  readonly reinstatements: number;
+}
+
+/** A treaty's terms as inputs. Returns DIST_TREATY's arguments from `attachment` on. */
+export function treatyInputs(lane: Lane, terms: TreatyTerms) {
+  const attachment = lane.input("Attachment", terms.attachment, AMOUNT);
+  const limit = lane.input("Limit (width of the layer)", terms.limit, AMOUNT);
+  const annual = [
+    lane.input("Aggregate deductible", terms.deductible, AMOUNT),
+    lane.input("Reinstatements", terms.reinstatements, WHOLE, { note: 'a number, or "unlimited"' }),
+    lane.input("Cost of a reinstatement", 1, percent(0), {
+      note: "of the upfront premium, pro rata",
+    }),
+  ];
+  return { limit, layer: `${attachment},${limit}`, all: [attachment, limit, ...annual].join() };
+}
+
+/** DIST_TREATY with these arguments. */
+export function treatyQuote(lane: Lane, given: string) {
+  const [loss, deviation, upfront, , , attaching, exhausting, text] = lane.results(
+    `DIST_TREATY(${given})`,
+    [
+      { label: "Expected loss", format: AMOUNT },
+      { label: "Standard deviation", format: AMOUNT },
+      { label: "Upfront premium", format: AMOUNT },
+      { label: "Reinstatement premium", format: AMOUNT },
+      { label: "Rate on line", format: percent(2) },
+      { label: "Probability of attaching", format: percent(2) },
+      { label: "Probability of exhausting", format: percent(3) },
+      { label: "Distribution" },
+    ],
+  );
+  return { loss, deviation, upfront, attaching, exhausting, text };
+}

@@ -1,0 +1,59 @@
+import { AMOUNT, INVENTED_DATA, percent, worksheet } from "../plan";
+import {
+  exposureTable,
+  NO_PAPER,
+  profileTexts,
+  treatyInputs,
+  treatyQuote,
+  whereFilled,
+} from "./formulas";
+
+const PROFILE = [
+  [250_000, 240_000, 10_000, 1_500_000],
+  [750_000, 740_000, 10_000, 2_200_000],
+  [1_500_000, 1_475_000, 25_000, 1_800_000],
+  [3_000_000, 2_975_000, 25_000, 1_300_000],
+  [6_000_000, 5_000_000, 50_000, 700_000],
+];
+const SPARE_BANDS = 7;
+
+export const perRiskTreaty = worksheet(
+  {
+    id: "per-risk-treaty",
+    sheetName: "Per-risk treaty",
+    title: "A property per-risk treaty",
+    summary:
+      "Exposure-rates a layer on a property profile, then prices its aggregate deductible and reinstatements.",
+    source: NO_PAPER,
+    warning: INVENTED_DATA,
+  },
+  (sheet) => {
+    sheet.heading("Terms");
+    const curve = sheet.input("Damage curve", "swissre(3)");
+    const lossRatio = sheet.input("Loss ratio", 0.6, percent(1));
+    const terms = treatyInputs(sheet, {
+      attachment: 500_000,
+      limit: 2_500_000,
+      deductible: 250_000,
+      reinstatements: 2,
+    });
+    const probability = sheet.input("Probability for the TVaR", 0.99, percent(1));
+
+    sheet.heading("Profile");
+    const profile = sheet
+      .table({ rows: PROFILE.length, spare: SPARE_BANDS })
+      .inputGrid(["Insured value", "Policy limit", "Deductible", "Premium"], PROFILE, [AMOUNT]);
+    const filled = (column: number) =>
+      whereFilled(profile.across(column), profile.across(1), profile.across(3));
+    const book = `${curve},${lossRatio}*${filled(3)},${filled(1)}`;
+    const policies = `${filled(2)},${filled(0)}`;
+
+    sheet.heading("Exposure rating, before annual terms");
+    exposureTable(sheet, `${book},${terms.layer},${policies}`, PROFILE.length, SPARE_BANDS);
+    sheet.heading("The profile as one policy payment and a count");
+    const { severity, frequency } = profileTexts(sheet, `${book},${policies}`);
+    sheet.heading("The treaty, with its annual terms");
+    const { text } = treatyQuote(sheet, `${severity},${frequency},${terms.all}`);
+    sheet.result("TVaR of the year's recovery", `DIST_TVAR(${text},${probability})`, AMOUNT);
+  },
+);

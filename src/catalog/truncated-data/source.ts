@@ -1,0 +1,1 @@
+export const KREPS = 'Kreps, "A Note on Using Inflation-Truncated Data"';
