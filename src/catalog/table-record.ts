@@ -6,6 +6,9 @@
  *
  * A "|" or "\" in a field has a "\" before it. A later version may add fields only at the end.
  */
+import type { ReferenceTable } from "./entries";
+import { referenceTablePlan } from "./plan/reference-table-plan";
+import type { SheetPlan } from "./plan/sheet-plan";
 
 const ORIGINS = ["bundled", "team", "imported"] as const;
 export type TableOrigin = (typeof ORIGINS)[number];
@@ -44,4 +47,11 @@ export function readTableRecord(comment: string): TableRecord | undefined {
   const origin = ORIGINS.find((known) => known === kind);
   if (!origin || !/^Ogive table \d+$/.test(heading)) return undefined;
   return { origin, name, date, title, source };
+}
+
+/** A table's sheet, with its record on its name. */
+export function recordedTablePlan(table: ReferenceTable, origin: TableOrigin): SheetPlan {
+  const plan = referenceTablePlan(table);
+  const comment = writeTableRecord({ ...table, origin });
+  return { ...plan, names: plan.names.map((name) => ({ ...name, comment })) };
 }

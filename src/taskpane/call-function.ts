@@ -3,7 +3,9 @@ import type { Value } from "../catalog/plan/sheet-plan";
 import { Refusal } from "./refusal";
 
 type Grid = readonly (readonly Value[])[];
-type WorksheetFunction = (...given: (Grid | null)[]) => unknown;
+/** A repeating argument is a list of grids. */
+type Argument = Grid | readonly Grid[] | null;
+type WorksheetFunction = (...given: Argument[]) => unknown;
 
 declare const OgiveFunctions: Readonly<Record<string, WorksheetFunction | undefined>> | undefined;
 
@@ -18,7 +20,7 @@ function asRefusal(error: unknown): Refusal {
  */
 export async function callFunction(
   name: string,
-  ...given: (Value | Grid)[]
+  ...given: (Value | Argument)[]
 ): Promise<(Value | Refusal)[][]> {
   const implementation = typeof OgiveFunctions === "undefined" ? undefined : OgiveFunctions[name];
   if (!implementation) throw new Refusal(`${name} has not loaded. Close Excel and open it again.`);

@@ -1,6 +1,12 @@
 /** The pane's destinations, in order. Each is fetched when it is first opened. */
 import { bundleIcon } from "@fluentui/react-icons/utils";
 import { MathFormula20Filled, MathFormula20Regular } from "@fluentui/react-icons/svg/math-formula";
+import { BookOpen20Filled, BookOpen20Regular } from "@fluentui/react-icons/svg/book-open";
+import {
+  ClipboardTask20Filled,
+  ClipboardTask20Regular,
+} from "@fluentui/react-icons/svg/clipboard-task";
+import { Table20Filled, Table20Regular } from "@fluentui/react-icons/svg/table";
 import { lazy } from "react";
 import type { PaneTab } from "./shell/shell";
 
@@ -9,5 +15,20 @@ export const TABS: readonly PaneTab[] = [
     label: "Functions",
     Icon: bundleIcon(MathFormula20Filled, MathFormula20Regular),
     Page: lazy(() => import("./functions/functions-tab")),
+  },
+  {
+    label: "Tables",
+    Icon: bundleIcon(Table20Filled, Table20Regular),
+    Page: lazy(() => import("./tables/tables-tab")),
+  },
+  {
+    label: "Exhibits",
+    Icon: bundleIcon(BookOpen20Filled, BookOpen20Regular),
+    Page: lazy(() => import("./exhibits/exhibits-tab")),
+  },
+  {
+    label: "Self-test",
+    Icon: bundleIcon(ClipboardTask20Filled, ClipboardTask20Regular),
+    Page: lazy(() => import("./self-test/self-test-tab")),
   },
 ];

@@ -25,7 +25,9 @@ export async function inWorkbook<T>(
     );
   }
   try {
-    return await Excel.run({ delayForCellEdit: patient }, work);
+    // Where Excel can undo an add-in's work, one Ctrl+Z must not leave half a sheet.
+    const undo = supports("ExcelApi", "1.20") ? { mergeUndoGroup: true } : {};
+    return await Excel.run({ delayForCellEdit: patient, ...undo }, work);
   } catch (error) {
     const words = PLAIN_WORDS[(error as Partial<OfficeExtension.Error>).code ?? ""];
     throw words ? new Refusal(words) : error;

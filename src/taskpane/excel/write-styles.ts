@@ -13,6 +13,7 @@ import { PIECE_BYTES } from "./write-cells";
 /** A generous allowance for the dozen or so actions that style one range. */
 const STYLE_BYTES = 2_000;
 const POINTS_PER_PIXEL = 0.75;
+const TALLEST_ROW = 409;
 const HORIZONTAL = { left: "Left", center: "Center", right: "Right" } as const;
 const VERTICAL = { top: "Top", center: "Center", bottom: "Bottom" } as const;
 
@@ -74,7 +75,7 @@ function sizeSteps({ columnWidths, rowHeights }: SheetPlan): Step[] {
       }),
     ),
     ...rowHeights.map(({ row, points }) =>
-      onRange({ ...cell, row }, ({ format }) => (format.rowHeight = points)),
+      onRange({ ...cell, row }, ({ format }) => (format.rowHeight = Math.min(points, TALLEST_ROW))),
     ),
   ];
 }

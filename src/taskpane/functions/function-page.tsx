@@ -1,7 +1,11 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment } from "react";
 import type { Example, FunctionHelp, ParameterHelp } from "../../catalog/function-help";
+import { ActionButton, type Work } from "../shell/action";
+import { insertAndReport } from "../shell/insert";
 import { Buttons, CodeBlock, Section } from "../shell/parts";
+import { examplePlan } from "../examples/example-plan";
+import { workExample } from "../examples/work-example";
 
 interface FunctionPageProps {
   readonly help: FunctionHelp;
@@ -47,6 +51,8 @@ function ExampleResult({ rows, columns, expected }: Example) {
 
 export function FunctionPage({ help, functions, onChoose }: FunctionPageProps) {
   const styles = useStyles();
+  const insertExample: Work = async (progress) =>
+    insertAndReport(examplePlan(await workExample(help)), progress);
   /** Backticks mark code, and the name of another function opens it. */
   const prose = (text: string) =>
     text.split("`").map((piece, at) => {
@@ -71,6 +77,9 @@ export function FunctionPage({ help, functions, onChoose }: FunctionPageProps) {
         ={help.name}({help.parameters.map(argumentName).join(", ")})
       </CodeBlock>
       <Buttons>
+        <ActionButton appearance="primary" doing="Writing the example" work={insertExample}>
+          Insert example
+        </ActionButton>
         <Link href={`help/${help.name}.html`} target="_blank" rel="noreferrer">
           Open in a browser
         </Link>

@@ -17,13 +17,20 @@ export function extentOf(plan: SheetPlan): Area {
   };
 }
 
+function overlap(one: Area, other: Area): boolean {
+  const rowsMeet = one.row < other.row + other.rows && other.row < one.row + one.rows;
+  return (
+    rowsMeet && one.column < other.column + other.columns && other.column < one.column + one.columns
+  );
+}
+
 /** What is left of `area` around `hole`: up to four rectangles. */
 function subtract(area: Area, hole: Area): Area[] {
+  if (!overlap(area, hole)) return [area];
   const [bottom, right] = [area.row + area.rows, area.column + area.columns];
   const [top, left] = [Math.max(area.row, hole.row), Math.max(area.column, hole.column)];
   const below = Math.min(bottom, hole.row + hole.rows);
   const beside = Math.min(right, hole.column + hole.columns);
-  if (top >= below || left >= beside) return [area];
   return [
     { ...area, rows: top - area.row },
     { ...area, row: below, rows: bottom - below },
@@ -37,7 +44,7 @@ export function finalRoles(styles: readonly Style[]): { area: Area; role: Role }
   const withRoles = styles.flatMap(({ area, role }) => (role ? [{ area, role }] : []));
   return withRoles.flatMap(({ area, role }, index) =>
     withRoles
-      .slice(index + 1)
+      .filter((later, at) => at > index && overlap(area, later.area))
       .reduce((parts, later) => parts.flatMap((part) => subtract(part, later.area)), [area])
       .map((part) => ({ area: part, role })),
   );

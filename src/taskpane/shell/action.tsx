@@ -17,6 +17,8 @@ export type Work = (progress: Progress) => Promise<string | undefined>;
 
 interface Actions {
   readonly busy: boolean;
+  /** How many actions have ended. What shows the workbook reads it again when this changes. */
+  readonly finished: number;
   /** `doing` is shown meanwhile: "Inserting the exhibit". It never rejects. */
   run(doing: string, work: Work): Promise<void>;
 }
@@ -31,6 +33,7 @@ export function useAction(): Actions {
 
 export function ActionProvider({ children }: { children: ReactNode }) {
   const [status, setStatus] = useState<Status>();
+  const [finished, setFinished] = useState(0);
   const running = useRef(false);
   const run = useCallback(async (doing: string, work: Work) => {
     if (running.current) return;
@@ -43,10 +46,11 @@ export function ActionProvider({ children }: { children: ReactNode }) {
       setStatus({ kind: "error", text: explain(error) });
     } finally {
       running.current = false;
+      setFinished((count) => count + 1);
     }
   }, []);
   const busy = status?.kind === "working";
-  const actions = useMemo(() => ({ busy, run }), [busy, run]);
+  const actions = useMemo(() => ({ busy, finished, run }), [busy, finished, run]);
   return (
     <ActionContext value={actions}>
       {children}
@@ -57,12 +61,12 @@ export function ActionProvider({ children }: { children: ReactNode }) {
 
 interface ActionButtonProps extends Pick<
   ButtonProps,
-  "appearance" | "icon" | "size" | "aria-label"
+  "appearance" | "icon" | "size" | "aria-label" | "title"
 > {
   readonly doing: string;
   readonly work: Work;
   readonly disabled?: boolean;
-  readonly children: ReactNode;
+  readonly children?: ReactNode;
 }
 
 /** A button that runs `work`. It keeps the keyboard's focus while it is disabled. */

@@ -9,13 +9,17 @@ import {
   typographyStyles,
   useArrowNavigationGroup,
 } from "@fluentui/react-components";
+import { Add20Regular } from "@fluentui/react-icons/svg/add";
 import type { ReactNode } from "react";
+import { ActionButton, type Work } from "./action";
 
 export interface Item {
   readonly key: string;
   readonly title: string;
   readonly description: string;
   open(): void;
+  /** A button at its right, to insert it without opening it. */
+  readonly insert?: Work;
 }
 
 export interface Group {
@@ -27,7 +31,9 @@ export interface Group {
 
 const useStyles = makeStyles({
   list: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", margin: "0 -8px" },
+  row: { display: "flex", alignItems: "center" },
   item: {
+    flex: 1,
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr)",
     gap: "2px",
@@ -59,28 +65,45 @@ const useStyles = makeStyles({
   panel: { margin: "0 -8px", padding: "0 8px 8px" },
 });
 
+function Row({ item: { title, description, open, insert } }: { item: Item }) {
+  const styles = useStyles();
+  return (
+    <div className={styles.row}>
+      <button
+        type="button"
+        className={styles.item}
+        aria-label={title}
+        aria-description={description}
+        onClick={({ currentTarget }) => {
+          // Safari does not focus a button that is clicked, and going back returns to the focus.
+          currentTarget.focus();
+          open();
+        }}
+      >
+        <span className={styles.title}>{title}</span>
+        <span className={styles.description}>{description}</span>
+      </button>
+      {insert && (
+        <ActionButton
+          appearance="subtle"
+          icon={<Add20Regular />}
+          aria-label={`Insert ${title}`}
+          title="Insert as a new sheet"
+          doing="Writing the sheet"
+          work={insert}
+        />
+      )}
+    </div>
+  );
+}
+
 /** One stop for the Tab key. The arrow keys move within it. */
 export function ItemList({ items }: { items: readonly Item[] }) {
-  const styles = useStyles();
-  const arrows = useArrowNavigationGroup({ axis: "vertical", memorizeCurrent: true });
+  const arrows = useArrowNavigationGroup({ axis: "grid", memorizeCurrent: true });
   return (
-    <div className={styles.list} {...arrows}>
-      {items.map(({ key, title, description, open }) => (
-        <button
-          key={key}
-          type="button"
-          className={styles.item}
-          aria-label={title}
-          aria-description={description}
-          onClick={({ currentTarget }) => {
-            // Safari does not focus a button that is clicked, and going back returns to the focus.
-            currentTarget.focus();
-            open();
-          }}
-        >
-          <span className={styles.title}>{title}</span>
-          <span className={styles.description}>{description}</span>
-        </button>
+    <div className={useStyles().list} {...arrows}>
+      {items.map((item) => (
+        <Row key={item.key} item={item} />
       ))}
     </div>
   );

@@ -1,5 +1,6 @@
 import { makeStyles, SearchBox } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
+import { counted } from "../counted";
 import { type Item, ItemList } from "./item-list";
 import { Hint, Page } from "./parts";
 
@@ -31,7 +32,7 @@ export function SearchPage({ label, placeholder, results, children }: SearchPage
 }
 
 export function Matches({ items }: { items: readonly Item[] }) {
-  const count = items.length === 1 ? "1 match" : `${items.length} matches`;
+  const count = counted(items.length, "match", "matches");
   return (
     <>
       <div aria-live="polite">

@@ -1,0 +1,104 @@
+/** A function's example as a working sheet: labelled inputs, and one formula that reads them. */
+import type { ExampleArgument } from "../../catalog/function-help";
+import { type Ref, Sheet } from "../../catalog/plan";
+import type { SheetPlan, Value } from "../../catalog/plan/sheet-plan";
+import { widthOf } from "../../catalog/plan/widths";
+import { documentedFormat, inputFormat, resultFormat } from "./example-formats";
+import type { WorkedExample } from "./work-example";
+
+/** Longer text runs on into the empty cells at its right. */
+const WIDEST_LAST_COLUMN = 24;
+
+/** A sheet with labels down column A, and their cells from column B on. */
+export class ExampleSheet extends Sheet {
+  /** Writes the inputs and the call, and returns the cells of the result. */
+  example({ help: { name, example }, result }: WorkedExample): Ref {
+    const given = example.arguments.map((argument) => this.argument(argument));
+    const { rows, columns, expected } = example;
+    this.gap();
+    const cells = this.labelled("Result", rows, columns);
+    const spill = rows * columns > 1 ? { spill: { rows, columns } } : {};
+    this.canvas.write(cells, [[{ formula: `=${name}(${given.join(", ")})`, ...spill }]]);
+    this.canvas.style(cells, { role: "result" });
+    if (rows * columns > 1) this.formatSpill(cells, result);
+    else this.formatColumn(cells, result.flat(), documentedFormat(expected[0]), true);
+    return cells;
+  }
+
+  protected labelled(label: string, rows: number, columns: number): Ref {
+    const block = this.take(rows, 1 + columns);
+    this.canvas.write(block, [[label]]);
+    this.canvas.widen(block.column, widthOf(label));
+    return block.across(1, 1 + columns);
+  }
+
+  /** The argument as the formula writes it. */
+  private argument({ name, cells, percent }: ExampleArgument): string {
+    if (!cells) return "";
+    if (cells.length > 1) this.gap();
+    const range = this.labelled(name, cells.length, cells[0].length);
+    if (cells.length > 1) this.gap();
+    this.canvas.write(range, cells);
+    this.canvas.style(range, { role: "input" });
+    for (let at = 0; at < range.columns; at++) {
+      const column = cells.map((row) => row[at]);
+      const isLast = at === range.columns - 1;
+      this.formatColumn(range.across(at), column, inputFormat(column, percent), isLast);
+    }
+    return String(range).replaceAll("$", "");
+  }
+
+  private formatSpill(cells: Ref, result: WorkedExample["result"]): void {
+    const isText = (cell: Value) => typeof cell === "string";
+    const isLabelsAndValues =
+      cells.columns === 2 &&
+      result.length === cells.rows &&
+      result.every(([label]) => isText(label));
+    for (let at = 0; at < cells.columns; at++) {
+      const column = result.map((row) => row[at]);
+      // Beside labels, each value is a quantity of its own, with a size of its own.
+      if (isLabelsAndValues && at === 1) {
+        column.forEach((cell, row) =>
+          this.formatColumn(cells.cell(row, at), [cell], resultFormat([cell])),
+        );
+      } else {
+        this.formatColumn(cells.across(at), column, resultFormat(column));
+      }
+    }
+  }
+
+  private formatColumn(
+    cells: Ref,
+    values: readonly Value[],
+    format: string,
+    mayRunOn = false,
+  ): void {
+    const hasNumbers = values.some((value) => typeof value === "number");
+    if (hasNumbers) this.canvas.style(cells, { format, align: "right" });
+    for (const value of values) {
+      const width = widthOf(format === "General" ? String(value ?? "") : value, format);
+      this.canvas.widen(
+        cells.column,
+        mayRunOn && !hasNumbers ? Math.min(width, WIDEST_LAST_COLUMN) : width,
+      );
+    }
+  }
+}
+
+export function examplePlan(worked: WorkedExample): SheetPlan {
+  const { name, summary, source, parameters } = worked.help;
+  const plain = (text: string) => text.replaceAll("`", "");
+  const sheet = new ExampleSheet({
+    sheetName: name,
+    title: `${name}: an example`,
+    source: plain(source),
+    summary: plain(summary),
+  });
+  sheet.heading("Change the blue cells");
+  sheet.example(worked);
+  sheet.heading("Arguments");
+  for (const { name: argument, optional, description } of parameters) {
+    sheet.note(`${argument}${optional ? " (optional)" : ""}: ${plain(description)}`);
+  }
+  return sheet.finish();
+}
