@@ -33,7 +33,9 @@ export function* kaplanMeier(listing: ClaimListing, exact: readonly number[]): W
     const isExact = loss < censoringAt(row);
     const end = countUpTo(amounts, isExact ? loss : censoringAt(row));
     if (isExact) settled[end - 1] += weight;
-    joining[loss === truncationAt(row) ? end - 1 : countUpTo(amounts, truncationAt(row))] += weight;
+    // With no truncation a claim is at risk from the first amount, which for a count may be 0.
+    const missed = truncationAt(row) > 0 ? countUpTo(amounts, truncationAt(row)) : 0;
+    joining[isExact ? Math.min(missed, end - 1) : missed] += weight;
     joining[end] -= weight;
   });
   let [atRisk, surviving] = [0, 1];
