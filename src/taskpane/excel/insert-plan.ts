@@ -1,9 +1,9 @@
 /** Writes a sheet plan to a new sheet: all of it, or none. Nothing is ever overwritten. */
 import type { PlanName, SheetPlan } from "../../catalog/plan/sheet-plan";
 import { type Progress, Refusal } from "../refusal";
-import { freeDefinedName, freeSheetName } from "../sheets/free-names";
+import { freeDefinedName, freeSheetName } from "../../catalog/plan/free-names";
 import { rangeOf, type Step } from "./ranges";
-import { inWorkbook, requireOpenStructure } from "./session";
+import { codeOf, inWorkbook, requireOpenStructure } from "./session";
 import { cellSteps, PIECE_BYTES } from "./write-cells";
 import { writeChart } from "./write-chart";
 import { styleSteps } from "./write-styles";
@@ -17,9 +17,10 @@ export interface Inserted {
   readonly calculatesManually: boolean;
 }
 
-/** What has been added so far, and so what a failure must take away. */
+/** What may have been added so far, and so what a failure must take away. */
 interface Added {
-  sheetId?: string;
+  /** By id, once that is known, since the user can rename a sheet while it is being written. */
+  readonly sheets: string[];
   readonly names: string[];
 }
 
@@ -27,7 +28,7 @@ type Placement = Awaited<ReturnType<typeof findPlace>>;
 
 export async function insertPlan(plan: SheetPlan, progress?: Progress): Promise<Inserted> {
   const placement = await inWorkbook((context) => findPlace(context, plan));
-  const added: Added = { names: [] };
+  const added: Added = { sheets: [], names: [] };
   try {
     // Once the sheet exists, an edit that the user starts holds the work up and does not fail it.
     return await inWorkbook((context) => write(context, plan, placement, added, progress), {
@@ -37,7 +38,7 @@ export async function insertPlan(plan: SheetPlan, progress?: Progress): Promise<
     const cause = error instanceof Error ? error.message : String(error);
     const outcome = await rollBack(added).then(
       () => "The workbook is as it was.",
-      () => `The unfinished sheet "${placement.sheetName}" could not be removed: please delete it.`,
+      () => `The unfinished sheet “${placement.sheetName}” could not be removed: please delete it.`,
     );
     throw new Refusal(`The sheet could not be written. ${cause.replace(/\.?$/, ".")} ${outcome}`);
   }
@@ -77,8 +78,8 @@ async function write(
   progress?: Progress,
 ): Promise<Inserted> {
   const sheet = context.workbook.worksheets.add(sheetName).load("id");
-  await context.sync();
-  added.sheetId = sheet.id;
+  await confirm(context, sheetName, added.sheets);
+  added.sheets[0] = sheet.id;
 
   sheet.showGridlines = false;
   for (const { name, area, comment, scope } of plan.names) {
@@ -88,14 +89,24 @@ async function write(
   for (const chart of plan.charts) await writeChart(context, sheet, chart);
   for (const { name, area, comment } of workbookNames) {
     context.workbook.names.add(name, rangeOf(sheet, area), comment);
-    await context.sync();
-    added.names.push(name);
+    await confirm(context, name, added.names);
   }
 
   if (calculatesManually) sheet.calculate(true);
   sheet.activate();
   await context.sync();
   return { sheetId: sheet.id, sheetName, names: added.names, calculatesManually };
+}
+
+/** Sends an addition. A request that fails may still have made it, unless another got there first. */
+async function confirm(context: Excel.RequestContext, name: string, added: string[]) {
+  added.push(name);
+  try {
+    await context.sync();
+  } catch (error) {
+    if (codeOf(error) === "ItemAlreadyExists") added.pop();
+    throw error;
+  }
 }
 
 async function send(
@@ -117,12 +128,16 @@ async function send(
   }
 }
 
-async function rollBack({ sheetId, names }: Added): Promise<void> {
-  if (sheetId === undefined) return;
+function rollBack({ sheets, names }: Added): Promise<void> {
   const remove = async (context: Excel.RequestContext) => {
-    for (const name of names) context.workbook.names.getItem(name).delete();
-    context.workbook.worksheets.getItem(sheetId).delete();
+    const { workbook } = context;
+    const items = [
+      ...names.map((name) => workbook.names.getItemOrNullObject(name)),
+      ...sheets.map((sheet) => workbook.worksheets.getItemOrNullObject(sheet)),
+    ];
+    await context.sync();
+    for (const item of items) if (!item.isNullObject) item.delete();
     await context.sync();
   };
-  await inWorkbook(remove, { patient: true });
+  return inWorkbook(remove, { patient: true });
 }

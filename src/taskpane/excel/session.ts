@@ -13,6 +13,11 @@ const PLAIN_WORDS: Readonly<Record<string, string>> = {
   AccessDenied: "Excel does not allow this change. The workbook may be protected or read-only.",
 };
 
+/** Excel's name for an error, such as "ItemNotFound". */
+export function codeOf(error: unknown): string {
+  return (error as Partial<OfficeExtension.Error>).code ?? "";
+}
+
 /** Runs Office.js batches on the open workbook. */
 export async function inWorkbook<T>(
   work: (context: Excel.RequestContext) => Promise<T>,
@@ -29,7 +34,7 @@ export async function inWorkbook<T>(
     const undo = supports("ExcelApi", "1.20") ? { mergeUndoGroup: true } : {};
     return await Excel.run({ delayForCellEdit: patient, ...undo }, work);
   } catch (error) {
-    const words = PLAIN_WORDS[(error as Partial<OfficeExtension.Error>).code ?? ""];
+    const words = PLAIN_WORDS[codeOf(error)];
     throw words ? new Refusal(words) : error;
   }
 }

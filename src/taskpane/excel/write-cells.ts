@@ -1,6 +1,6 @@
 /** Writes a plan's values and formulas, in pieces that any host accepts. */
 import { type Area, type Block, type Content, isFormula } from "../../catalog/plan/sheet-plan";
-import { areaOfBlock, pieces } from "../sheets/areas";
+import { areaOfBlock, pieces } from "./areas";
 import { rangeOf, type Step } from "./ranges";
 
 /** Excel on the web takes 5 MB in a request. A request here holds two such pieces at most. */

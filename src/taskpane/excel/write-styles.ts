@@ -6,7 +6,7 @@ import {
   widthInPixels,
 } from "../../catalog/plan/role-styles";
 import type { Area, SheetPlan, Style } from "../../catalog/plan/sheet-plan";
-import { extentOf, finalRoles, pieces } from "../sheets/areas";
+import { extentOf, finalRoles, pieces } from "./areas";
 import { rangeOf, type Step } from "./ranges";
 import { PIECE_BYTES } from "./write-cells";
 
