@@ -3,4 +3,5 @@ module.exports = [
   require("./scripts/webpack/functions"),
   require("./scripts/webpack/taskpane"),
   require("./scripts/webpack/sandbox"),
+  ...require("./scripts/webpack/package"),
 ];

@@ -39,8 +39,18 @@ export class AddInCalls {
     return [...new Set(called.filter((id) => this.functions.has(id)))];
   }
 
+  /** The custom functions that it calls which this version does not have. */
+  unknownIn(formula: string, sheet: string | undefined): string[] {
+    const custom = this.everyCall(formula, sheet).filter((name) => /^_xldudf_/i.test(name));
+    return custom.map(bareName).filter((id) => !this.functions.has(id));
+  }
+
   /** Every function that a formula calls, as written, those within its defined names too. */
-  everyCall(formula: string, sheet: string | undefined, seen = new Set<DefinedName>()): string[] {
+  private everyCall(
+    formula: string,
+    sheet: string | undefined,
+    seen = new Set<DefinedName>(),
+  ): string[] {
     return tokenize(formula).flatMap(({ kind, prefix, text }) => {
       if (kind !== "function" && kind !== "name") return [];
       const own = kind === "function" || /^_xleta\./i.test(text) ? [text] : [];

@@ -3,14 +3,11 @@ import { ROLE_STYLES } from "../catalog/plan/role-styles";
 import { isFormula, type Position, type SheetPlan, type Style } from "../catalog/plan/sheet-plan";
 import { CellMap } from "./cell-map";
 import { absoluteReference } from "./formula/references";
-import { type Cell, type CellValue, type DefinedName, filledArea, type Sheet } from "./workbook";
+import { type Cell, type DefinedName, type Sheet } from "./workbook";
 
-/** What a plan's sheet has calculated at a position. */
-export type Results = (position: Position) => CellValue;
-
-/** A plan as a sheet named `plan.sheetName`, and its names. Without `results` no value is saved. */
-export function fromPlan(plan: SheetPlan, results: Results = () => null) {
-  const cells = planCells(plan, results);
+/** A plan as a sheet named `plan.sheetName`, and its names. No formula has a value yet. */
+export function fromPlan(plan: SheetPlan) {
+  const cells = planCells(plan);
   for (const { row, column, role, format, align } of finalStyles(plan.styles).inOrder()) {
     const style = { ...(role && ROLE_STYLES[role]), format, align };
     cells.set({ row, column, value: null, ...cells.get({ row, column }), style });
@@ -34,19 +31,14 @@ export function fromPlan(plan: SheetPlan, results: Results = () => null) {
   return { sheet, names };
 }
 
-function planCells({ blocks }: SheetPlan, results: Results): CellMap<Cell> {
+function planCells({ blocks }: SheetPlan): CellMap<Cell> {
   const cells = new CellMap<Cell>();
   for (const block of blocks) {
     block.cells.forEach((contents, down) =>
       contents.forEach((content, across) => {
         const position = { row: block.row + down, column: block.column + across };
-        if (content === null) return;
-        if (!isFormula(content)) return cells.set({ ...position, value: content });
-        const anchor = { ...position, ...content, value: results(position) };
-        for (const spilled of positions(filledArea(anchor))) {
-          cells.set({ ...spilled, value: results(spilled) });
-        }
-        cells.set(anchor);
+        if (isFormula(content)) cells.set({ ...position, ...content, value: null });
+        else if (content !== null) cells.set({ ...position, value: content });
       }),
     );
   }

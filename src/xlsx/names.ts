@@ -1,5 +1,5 @@
 import type { Area } from "../catalog/plan/sheet-plan";
-import { referenceArea, sheetOfPrefix } from "./formula/references";
+import { isRelative, referenceArea, sheetOfPrefix } from "./formula/references";
 import { parseTerms, soleTerm } from "./formula/terms";
 import { tokenize } from "./formula/tokens";
 import type { DefinedName } from "./workbook";
@@ -32,9 +32,7 @@ export class Names {
     const name = this.find(written, sheet);
     const term = soleTerm(parseTerms(name ? name.formula.slice(1) : written));
     // A name with a relative reference means other cells in each formula that uses it.
-    if (term?.kind !== "reference" || (name && /(^|:|\$[A-Z]+)\d|(^|:)[A-Z]/i.test(term.text))) {
-      return undefined;
-    }
+    if (term?.kind !== "reference" || (name && isRelative(term.text))) return undefined;
     const area = referenceArea(term.text);
     return area && { sheet: term.prefix ? sheetOfPrefix(term.prefix) : sheet, area };
   }
@@ -52,11 +50,11 @@ function keyOf(sheet: string | undefined, name: string): string {
   return `${sheet ?? ""}!${name}`.toUpperCase();
 }
 
-/** `wanted`, or the first of "wanted 2", "wanted 3" and so on that is free in any letter case. */
+/** `wanted`, or the first of "wanted (2)", "wanted (3)" and so on that is free in any letter case. */
 export function freeSheetName(wanted: string, taken: readonly string[]): string {
   const upper = new Set(taken.map((name) => name.toUpperCase()));
   for (let count = 1; ; count++) {
-    const suffix = count === 1 ? "" : ` ${count}`;
+    const suffix = count === 1 ? "" : ` (${count})`;
     const name = wanted.slice(0, 31 - suffix.length).trimEnd() + suffix;
     if (!upper.has(name.toUpperCase())) return name;
   }

@@ -63,6 +63,8 @@ export type CellValue = Value | CellError;
 export interface CellError {
   /** "#VALUE!", "#N/A" and so on. */
   readonly error: string;
+  /** Why one of our functions refused. A file does not keep it. */
+  readonly message?: string;
 }
 
 export interface CellStyle extends Look {
@@ -88,6 +90,11 @@ export interface DefinedName {
 
 export function isError(value: CellValue): value is CellError {
   return typeof value === "object" && value !== null;
+}
+
+/** Whether Excel is still waiting for the value. */
+export function isPending(value: CellValue): boolean {
+  return isError(value) && (value.error === "#BUSY!" || value.error === "#GETTING_DATA");
 }
 
 /** A value as a cell in the General format shows it, with every digit. */

@@ -5,7 +5,7 @@ import {
   SHEET_COLUMNS,
   SHEET_ROWS,
 } from "../../catalog/plan/address";
-import type { Area } from "../../catalog/plan/sheet-plan";
+import type { Area, Position } from "../../catalog/plan/sheet-plan";
 import { replaceTokens } from "./tokens";
 
 /** `Inputs!` or `'Exhibit 4'!`. */
@@ -30,6 +30,21 @@ export function referenceArea(reference: string): Area | undefined {
   if (!/\d/.test(first)) return parseArea(`${first}1:${last}${SHEET_ROWS}`);
   if (/[A-Z]/i.test(first)) return parseArea(reference);
   return parseArea(`A${first}:${columnLetters(SHEET_COLUMNS - 1)}${last}`);
+}
+
+/** Whether any row or column of a reference lacks its `$`. */
+export function isRelative(reference: string): boolean {
+  return /[A-Z\d]/i.test(reference.replace(/\$(?:[A-Z]+|\d+)/gi, ""));
+}
+
+/** `'Exhibit 4'!B3:B9`, for a person to read. */
+export function placeText(sheet: string, area: Position & Partial<Area>): string {
+  return sheetPrefix(sheet) + areaAddress({ rows: 1, columns: 1, ...area });
+}
+
+export function contains(area: Area, { row, column }: Position): boolean {
+  const [down, across] = [row - area.row, column - area.column];
+  return down >= 0 && down < area.rows && across >= 0 && across < area.columns;
 }
 
 /** The formula as it would be if copied `down` and `across`. Like Excel, it wraps at the edges. */

@@ -29,7 +29,7 @@ export function parseTerms(formula: string): Term[] {
       if (depth >= DEEPEST) terms.push(token);
       else if (token.kind === "function") {
         terms.push(group(token.prefix + token.text, tokens[next++].text, depth));
-      } else if (isSymbol(token, "({")) terms.push(group(token.prefix, token.text, depth));
+      } else if (isSymbol(token, "({")) terms.push(group("", token.text, depth));
       else terms.push(token);
     }
     return terms;

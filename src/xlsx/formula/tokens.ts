@@ -31,6 +31,7 @@ const PREFIX = sticky(
 );
 const CELLS = sticky(`${CELL}(?::${CELL})?${ENDS}`);
 const LINES = sticky(String.raw`(?:\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)${ENDS}`);
+const ANY = sticky("[^]");
 const NAME = String.raw`[\p{L}_\\]${NAME_PART}*`;
 const BRACKETED = String.raw`(?:'.|[^\[\]'])`;
 
@@ -60,7 +61,8 @@ function tokenAt(formula: string, start: number): Token {
     const text = matchAt(pattern, formula, index);
     if (text) return { kind, prefix, text };
   }
-  return { kind: "symbol", prefix, text: formula.charAt(index) };
+  // A sheet's name with no reference after it is a symbol of no text.
+  return { kind: "symbol", prefix, text: prefix ? "" : matchAt(ANY, formula, index) };
 }
 
 /** Nothing is refused, and the tokens joined are the very text. */

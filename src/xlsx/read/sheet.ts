@@ -1,10 +1,17 @@
-import { cellAddress, parseArea, SHEET_COLUMNS } from "../../catalog/plan/address";
+import { parseArea, SHEET_COLUMNS } from "../../catalog/plan/address";
 import { CellMap } from "../cell-map";
-import { sheetPrefix } from "../formula/references";
+import { placeText } from "../formula/references";
 import type { Parts } from "../package/parts";
 import { child, children, type Element, isTrue, relationshipId } from "../package/xml";
 import { damaged } from "../package/zip";
-import { type Cell, type CellStyle, COLUMN_PADDING, type Sheet, type Span } from "../workbook";
+import {
+  type Cell,
+  type CellStyle,
+  COLUMN_PADDING,
+  type Sheet,
+  type Span,
+  WorkbookError,
+} from "../workbook";
 import { type CellElement, visitCells } from "./cell-elements";
 import { sheetLosses } from "./losses";
 import type { ValueReader } from "./values";
@@ -18,6 +25,9 @@ export interface Reading {
   /** A saved formula as it is typed. */
   formula(saved: string, where: { sheet: string; row: number; isArray: boolean }): string;
 }
+
+/** A few bytes can claim a whole sheet for one formula. Office.js reads no larger range than this. */
+const LARGEST_ARRAY = 5_000_000;
 
 export function readSheet(name: string, path: string, reading: Reading): Sheet {
   const cells = new CellMap<Cell>();
@@ -56,7 +66,7 @@ function readCell(sheet: string, saved: CellElement, reading: Reading): Cell {
   const { row, column, element } = saved;
   const value = reading.value(element);
   if (value === undefined) {
-    throw damaged(`the value of ${sheetPrefix(sheet)}${cellAddress(saved)} cannot be read`);
+    throw damaged(`the value of ${placeText(sheet, saved)} cannot be read`);
   }
   const style = reading.styles[Number(element.attributes.s ?? 0)];
   const cell = style ? { row, column, value, style } : { row, column, value };
@@ -68,6 +78,9 @@ function readCell(sheet: string, saved: CellElement, reading: Reading): Cell {
   const formula = reading.formula(saved.formula, { sheet, row, isArray });
   if (!isArray) return { ...cell, formula };
   const { rows = 1, columns = 1 } = areaOf(f) ?? {};
+  if (rows * columns > LARGEST_ARRAY) {
+    throw new WorkbookError(`The array at ${placeText(sheet, saved)} is too large to read.`);
+  }
   if (!element.attributes.cm)
     return { ...cell, formula, spill: { rows, columns }, fixedArray: true };
   return rows * columns > 1 ? { ...cell, formula, spill: { rows, columns } } : { ...cell, formula };
