@@ -27,4 +27,17 @@ export const TOPICS: readonly Topic[] = [
     paper: "Kreps, A Note on Using Inflation-Truncated Data",
     load: () => import("./truncated-data"),
   },
+  {
+    id: "risk-load",
+    title: "Risk loads and increased limits",
+    paper:
+      "Cozzolino, Consistency of Risk Loaded Premiums; Mahler, discussion of Meyers's competitive market risk load",
+    load: () => import("./risk-load"),
+  },
+  {
+    id: "risk-sharing",
+    title: "Captives, Table M and retrospective plans",
+    paper: "Deacon, Pricing Aggregate and Credit Risk for Risk Sharing Entities",
+    load: () => import("./risk-sharing"),
+  },
 ];

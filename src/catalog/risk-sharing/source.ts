@@ -1,0 +1,4 @@
+export const DEACON = "Deacon, Pricing Aggregate and Credit Risk for Risk Sharing Entities";
+
+/** The distribution that the paper says it simulated. */
+export const STATED_LOSSES = "lognormal(mean=0.6, sd=0.21)";
