@@ -24,3 +24,5 @@ export * from "./table-m";
 export * from "./exposure";
 export * from "./fitting";
 export * from "./truncated-data";
+export * from "./fair-margin";
+export * from "./surplus";

@@ -38,3 +38,6 @@ export { profileTexts, rateExposure } from "./distributions/exposure";
 export { fitDistribution, rankFits } from "./distributions/fitting/fit";
 export { fitBins } from "./distributions/truncated-data/bins";
 export { fitTruncated, truncatedCovariance } from "./distributions/truncated-data/joint-fit";
+export { fairRunoff } from "./fair-value/discounting";
+export { fairMargin } from "./fair-value/margin";
+export { surplusIris } from "./solvency/iris";
