@@ -4,17 +4,13 @@
  * subtracted, so the load keeps its digits however small r is.
  */
 import { inaccurate, MOST_KINKS } from "../distributions/accuracy";
-import type { Distribution } from "../distributions/distribution";
 import { Lognormal } from "../distributions/families/lognormal";
 import { expm1OverX, logAddExp } from "../numerics/elementary";
 import { integrate } from "../numerics/quadrature";
+import { lognormalLoad } from "./lognormal-series";
 import { logWeight, type Stretch, survey, type WeightedTail } from "./survey";
 
-/**
- * The estimated error to aim for, and the most to accept. The estimate is the error of the coarser
- * of two rules. Where S is smooth throughout, the finer has half as many digits again.
- */
-const SMOOTH = { aim: 2e-8, accept: 1e-7 };
+/** The error to aim for, and the most to accept. The rule's estimate is far above its real error. */
 const EXACT = { aim: 2e-10, accept: 1e-8 };
 const ON_A_GRID = { aim: 1e-7, accept: 1e-5 };
 
@@ -23,8 +19,15 @@ export function logLoadIntegral(tail: WeightedTail, limit: number, layerMean: nu
   const { severity, attachment, riskAversion: r } = tail;
   const width = Math.min(limit, severity.max - attachment);
   if (!(width > 0)) return -Infinity;
+  const bySeries =
+    severity instanceof Lognormal && lognormalLoad(severity, attachment, limit, r, layerMean);
+  return bySeries ? Math.log(bySeries) : byQuadrature(tail, width, layerMean);
+}
+
+function byQuadrature(tail: WeightedTail, width: number, layerMean: number): number {
+  const { severity, riskAversion: r } = tail;
   const { stretches, floor } = survey(tail, width, firstRung(tail, width, layerMean));
-  const { aim, accept } = tolerancesFor(severity);
+  const { aim, accept } = severity.isExact ? EXACT : ON_A_GRID;
 
   let [logTotal, logError, reach, visited] = [-Infinity, -Infinity, 0, 0];
   for (let index = stretches.length - 1; index >= 0; index--) {
@@ -46,11 +49,6 @@ export function logLoadIntegral(tail: WeightedTail, limit: number, layerMean: nu
     throw inaccurate("an integral does not settle");
   }
   return logTotal;
-}
-
-function tolerancesFor(severity: Distribution) {
-  if (severity instanceof Lognormal) return SMOOTH;
-  return severity.isExact ? EXACT : ON_A_GRID;
 }
 
 /** Somewhat short of the mean payment on a loss that reaches the layer. */
