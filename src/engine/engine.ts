@@ -33,6 +33,10 @@ export class Engine {
     repairSyntax();
   }
 
+  get functionIds(): ReadonlySet<string> {
+    return new Set(this.addIn.metadata.map(({ id }) => id));
+  }
+
   /** Univer has no formula engine until its first workbook is open. */
   get calculation(): Calculation {
     if (!this.started) {

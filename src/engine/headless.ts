@@ -8,13 +8,8 @@ import { Engine, type WorkbookOptions } from "./engine";
 import type { SheetContents } from "./sheet-data";
 import type { Workbook } from "./workbook";
 
-/** Opens and calculates a workbook with no screen, and closes it when `use` is done. */
-export async function withWorkbook<T>(
-  addIn: AddIn,
-  plans: readonly SheetContents[],
-  use: (workbook: Workbook) => T | Promise<T>,
-  options: Partial<HostSettings> & WorkbookOptions = {},
-): Promise<T> {
+/** An engine with no screen, which lasts until `use` is done. */
+export async function withEngine<T>(addIn: AddIn, use: (engine: Engine) => Promise<T>): Promise<T> {
   const univer = new Univer({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: {} },
@@ -24,12 +19,23 @@ export async function withWorkbook<T>(
     univer.registerPlugin(UniverFormulaEnginePlugin);
     univer.registerPlugin(UniverSheetsPlugin);
     univer.registerPlugin(UniverSheetsFormulaPlugin);
-    const engine = new Engine(univer, addIn);
-    engine.settings.emptyAsZero = options.emptyAsZero ?? false;
-    const workbook = engine.open(plans, options);
-    await workbook.calculate();
-    return await use(workbook);
+    return await use(new Engine(univer, addIn));
   } finally {
     univer.dispose();
   }
+}
+
+/** Opens and calculates a workbook with no screen, and closes it when `use` is done. */
+export function withWorkbook<T>(
+  addIn: AddIn,
+  plans: readonly SheetContents[],
+  use: (workbook: Workbook) => T | Promise<T>,
+  options: Partial<HostSettings> & WorkbookOptions = {},
+): Promise<T> {
+  return withEngine(addIn, async (engine) => {
+    engine.settings.emptyAsZero = options.emptyAsZero ?? false;
+    const workbook = engine.open(plans, options);
+    await workbook.calculate();
+    return use(workbook);
+  });
 }

@@ -6,7 +6,7 @@ import {
   ObjectMatrix,
   VerticalAlign,
 } from "@univerjs/core";
-import { positions } from "../catalog/plan/address";
+import { positions, SHEET_COLUMNS, SHEET_ROWS } from "../catalog/plan/address";
 import {
   ROLE_STYLES,
   STANDARD_FONT,
@@ -39,15 +39,8 @@ export function toSheetData(plan: SheetContents): Partial<IWorksheetData> {
     const s = toStyleData({ ...(role && ROLE_STYLES[role]), format, align });
     cells.setValue(row, column, { ...cells.getValue(row, column), s });
   });
-  const used = cells.getDataRange();
   return {
-    name: plan.sheetName,
-    cellData: cells.getMatrix(),
-    rowCount: used.endRow + 1 + ROOM_TO_SPILL.rows,
-    columnCount: used.endColumn + 1 + ROOM_TO_SPILL.columns,
-    defaultStyle: { ff: STANDARD_FONT.name, fs: STANDARD_FONT.size, vt: VerticalAlign.BOTTOM },
-    defaultRowHeight: STANDARD_ROW_POINTS * PIXELS_PER_POINT,
-    defaultColumnWidth: widthInPixels(8.43),
+    ...plainSheetData(plan.sheetName, cells),
     columnData: { ...plan.columnWidths?.map((width) => ({ w: widthInPixels(width) })) },
     rowData: Object.fromEntries(
       (plan.rowHeights ?? []).map(({ row, points }) => [
@@ -58,6 +51,20 @@ export function toSheetData(plan: SheetContents): Partial<IWorksheetData> {
     mergeData: plan.merges?.map(toRange) ?? [],
     showGridlines: plan.styles?.length ? BooleanNumber.FALSE : BooleanNumber.TRUE,
   };
+}
+
+/** A sheet of these cells in the standard font and sizes, with room below and beside them. */
+export function plainSheetData(name: string, cells: ObjectMatrix<ICellData>) {
+  const { endRow, endColumn } = cells.getDataRange();
+  return {
+    name,
+    cellData: cells.getMatrix(),
+    rowCount: Math.min(endRow + 1 + ROOM_TO_SPILL.rows, SHEET_ROWS),
+    columnCount: Math.min(endColumn + 1 + ROOM_TO_SPILL.columns, SHEET_COLUMNS),
+    defaultStyle: { ff: STANDARD_FONT.name, fs: STANDARD_FONT.size, vt: VerticalAlign.BOTTOM },
+    defaultRowHeight: STANDARD_ROW_POINTS * PIXELS_PER_POINT,
+    defaultColumnWidth: widthInPixels(8.43),
+  } satisfies Partial<IWorksheetData>;
 }
 
 /** The role, format and alignment that each cell ends up with. */

@@ -1,7 +1,10 @@
-/** A cell's appearance, in Univer's form. */
+/** A cell's appearance, to and from Univer's form. */
 import {
   BorderStyleTypes,
+  ColorKit,
   HorizontalAlign,
+  type IColorStyle,
+  type Nullable,
   type IStyleData,
   VerticalAlign,
   WrapStrategy,
@@ -51,4 +54,29 @@ export function toStyleData(look: Appearance): IStyleData {
     if (rgb) style.bd = { ...style.bd, [side]: { s: BorderStyleTypes.THIN, cl: { rgb } } };
   }
   return style;
+}
+
+export function toAppearance(style: IStyleData): Appearance {
+  const keyOf = <Key extends string>(table: Record<Key, number>, value: unknown) =>
+    (Object.keys(table) as Key[]).find((key) => table[key] === value);
+  return {
+    bold: Boolean(style.bl),
+    italic: Boolean(style.it),
+    underline: Boolean(style.ul?.s),
+    strike: Boolean(style.st?.s),
+    fontName: style.ff ?? undefined,
+    fontSize: style.fs,
+    color: toHex(style.cl),
+    fill: toHex(style.bg),
+    wrap: style.tb === WrapStrategy.WRAP,
+    align: keyOf(ACROSS, style.ht),
+    verticalAlign: keyOf(DOWN, style.vt),
+    format: style.n?.pattern,
+    ...Object.fromEntries(BORDERS.map(([border, side]) => [border, toHex(style.bd?.[side]?.cl)])),
+  };
+}
+
+/** Univer also holds colours as "rgb(…)" and "#FFF". */
+function toHex(color: Nullable<IColorStyle>): string | undefined {
+  return color?.rgb ? new ColorKit(color.rgb).toHexString().toUpperCase() : undefined;
 }

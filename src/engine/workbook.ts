@@ -1,6 +1,7 @@
 import {
   generateRandomId,
   ICommandService,
+  type IExecutionOptions,
   type Injector,
   IUniverInstanceService,
   mergeWorksheetSnapshotWithDefault,
@@ -57,7 +58,8 @@ export class Workbook {
       id: generateRandomId(),
     });
     const index = this.sheets.length;
-    this.execute(InsertSheetMutation.id, { index, sheet: data });
+    // Univer turns to a new sheet, unless it came from someone else. Excel does not.
+    this.execute(InsertSheetMutation.id, { index, sheet: data }, { fromCollab: true });
     const sheet = this.sheets[index];
     this.definePlanNames(sheet, plan);
     return sheet;
@@ -120,7 +122,8 @@ export class Workbook {
     this.injector.get(IUniverInstanceService).disposeUnit(this.id);
   }
 
-  private execute(id: string, params: object): void {
-    this.injector.get(ICommandService).syncExecuteCommand(id, { ...params, unitId: this.id });
+  private execute(id: string, params: object, options?: IExecutionOptions): void {
+    const commands = this.injector.get(ICommandService);
+    commands.syncExecuteCommand(id, { ...params, unitId: this.id }, options);
   }
 }

@@ -3,6 +3,7 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 import "uplot/dist/uPlot.min.css";
 import "./page.css";
 import { fetchAddIn } from "./fetch-add-in";
+import { FileMenu } from "./files/file-menu";
 import { officeGlobals } from "./office";
 import { Host } from "./office/host";
 import { element, messageOf, showStatus } from "./page";
@@ -16,7 +17,7 @@ declare const ogiveConditions: Partial<Host["conditions"]> | undefined;
 async function start() {
   const sandbox = new Sandbox(element("grid"), await fetchAddIn(), welcome.plan());
   await sandbox.ready;
-  const host = new Host(sandbox);
+  const host = new Host(sandbox, new FileMenu(sandbox));
   if (typeof ogiveConditions !== "undefined") host.impose(ogiveConditions);
   showStatus("");
   showPane(element("pane"), (realm) => officeGlobals(host, realm)).catch((error) => {

@@ -1,4 +1,4 @@
-import { CommandType } from "@univerjs/core";
+import { CommandType, type ICommandInfo, type IExecutionOptions } from "@univerjs/core";
 import type { Position } from "../catalog/plan/sheet-plan";
 import type { AddIn } from "../engine/add-in";
 import { isCellError } from "../engine/cells";
@@ -30,13 +30,17 @@ export class Sandbox {
     this.grid.describe(metadata);
     this.grid.explainErrors((sheetId, position) => this.refusalAt(sheetId, position));
     await this.session.workbook.calculate();
-    this.grid.onCommand(({ type, params }, options) => {
-      const isOurs =
-        (params as { unitId?: string } | undefined)?.unitId === this.session.workbook.id;
-      const isEdit = type === CommandType.MUTATION && isOurs && !options?.onlyLocal;
-      if (isEdit) this.session.hasUnsavedWork = true;
-      this.redraw();
-    });
+    this.grid.onCommand((command, options) => this.heard(command, options));
+    this.redraw();
+  }
+
+  private heard({ id, type, params = {} }: ICommandInfo, options?: IExecutionOptions): void {
+    const isOurs = "unitId" in params && params.unitId === this.session.workbook.id;
+    // The results of a calculation are local, and no one's work.
+    if (type === CommandType.MUTATION && isOurs && !options?.onlyLocal) {
+      this.session.hasUnsavedWork = true;
+      this.session.followEdit({ id, params });
+    }
     this.redraw();
   }
 

@@ -1,14 +1,17 @@
+import type { IMutationInfo } from "@univerjs/core";
+import {
+  adjustRangeOnMutation,
+  type MutationsAffectRange,
+  SetSelectionsOperation,
+  SetWorksheetActiveOperation,
+  SheetsSelectionsService,
+} from "@univerjs/sheets";
 import type { Area, Chart } from "../catalog/plan/sheet-plan";
 import { toArea, toRange } from "../engine/cells";
 import type { Engine } from "../engine/engine";
 import type { Sheet } from "../engine/sheet";
 import type { SheetContents } from "../engine/sheet-data";
 import type { Workbook } from "../engine/workbook";
-import {
-  SetSelectionsOperation,
-  SetWorksheetActiveOperation,
-  SheetsSelectionsService,
-} from "@univerjs/sheets";
 
 /** A chart on a sheet. The pane builds one up step by step, so it is replaced as it changes. */
 export interface PlacedChart {
@@ -22,7 +25,7 @@ export class Session {
   /** The document's custom properties. */
   readonly properties = new Map<string, string>();
   /** What its file held that the sandbox cannot keep. */
-  losses: readonly string[] = [];
+  readonly losses = new Set<string>();
   hasUnsavedWork = false;
 
   constructor(
@@ -46,6 +49,27 @@ export class Session {
 
   chartsOn(sheet: Sheet): PlacedChart[] {
     return [...this.charts].filter(({ sheetId }) => sheetId === sheet.id);
+  }
+
+  /** Moves each chart, and what it plots, with rows and columns that are inserted or deleted. */
+  followEdit(edit: IMutationInfo): void {
+    const moved = (area: Area) => {
+      const range = adjustRangeOnMutation(
+        toRange(area),
+        edit as IMutationInfo<MutationsAffectRange>,
+      );
+      return range ? toArea(range) : area;
+    };
+    for (const placed of this.charts) {
+      if (placed.sheetId !== (edit.params as { subUnitId?: string }).subUnitId) continue;
+      const { area, x, series } = placed.chart;
+      placed.chart = {
+        ...placed.chart,
+        area: moved(area),
+        x: moved(x),
+        series: series.map(({ name, values }) => ({ name, values: moved(values) })),
+      };
+    }
   }
 
   get activeSheet(): Sheet {

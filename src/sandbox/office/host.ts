@@ -9,6 +9,13 @@ export interface Spreadsheet {
   redraw?(): void;
 }
 
+/** Where the workbook's file comes from, and where a new one goes. */
+export interface Files {
+  /** `undefined` if the user would rather not. */
+  current(): Promise<Uint8Array | undefined>;
+  deliver(file: Uint8Array): void;
+}
+
 /** The ways in which one Excel differs from another. Tests impose them. */
 export interface Conditions {
   /** The newest ExcelApi. A newer member throws. */
@@ -44,7 +51,10 @@ export class Host {
   };
   private lastWrite = -Infinity;
 
-  constructor(readonly spreadsheet: Spreadsheet) {}
+  constructor(
+    readonly spreadsheet: Spreadsheet,
+    readonly files: Files,
+  ) {}
 
   impose(conditions: Partial<Conditions>): void {
     Object.assign(this.conditions, conditions);

@@ -1,6 +1,7 @@
 /** The part of Office.js that the pane uses, on the sandbox, and as strict as Excel. */
 import { Batch } from "./batch";
 import { ClientObject } from "./client-object";
+import { createWorkbook, documentOf, FILE_ENUMS } from "./document";
 import { OfficeError } from "./errors";
 import type { Host } from "./host";
 import { WORKBOOK } from "./workbook";
@@ -16,7 +17,10 @@ export function officeGlobals(host: Host, realm: typeof globalThis) {
     await context.sync();
     return result;
   }
-  return { Office: officeOf(host), Excel: { run } };
+  return {
+    Office: officeOf(host),
+    Excel: { run, createWorkbook: (base64: string) => createWorkbook(host, base64) },
+  };
 }
 
 function requestContext(batch: Batch, realm: typeof globalThis): Excel.RequestContext {
@@ -43,6 +47,7 @@ function requestContext(batch: Batch, realm: typeof globalThis): Excel.RequestCo
 function officeOf(host: Host) {
   const identity = { host: "Excel", platform: "Sandbox" };
   return {
+    ...FILE_ENUMS,
     onReady(callback?: (info: typeof identity) => void) {
       callback?.(identity);
       return Promise.resolve(identity);
@@ -50,6 +55,7 @@ function officeOf(host: Host) {
     context: {
       ...identity,
       diagnostics: { ...identity, version: OGIVE_VERSION },
+      document: documentOf(host),
       displayLanguage: "en-US",
       requirements: {
         isSetSupported: (set, version) => host.supports(set, version),

@@ -1,6 +1,7 @@
 import type { Host } from "./host";
 import { action, child, facet, items, type Kind, method, property } from "./members";
 import { NAMES } from "./names";
+import { PROPERTIES } from "./properties";
 import { RANGE } from "./range";
 import { WORKSHEETS } from "./worksheet";
 
@@ -14,6 +15,7 @@ export const WORKBOOK: Kind<Excel.Workbook, Host> = {
       () => NAMES,
       (host) => ({ host }),
     ),
+    properties: facet("1.7", () => PROPERTIES),
     protection: facet("1.7", () => PROTECTION),
     tables: facet("1.1", () => TABLES),
     worksheets: facet("1.1", () => WORKSHEETS),

@@ -1,0 +1,112 @@
+/** An .xlsx file as an open workbook, with every formula calculated afresh. */
+import { type ICellData, type IWorksheetData, ObjectMatrix } from "@univerjs/core";
+import { cellAddress, positions } from "../../catalog/plan/address";
+import { widthInPixels } from "../../catalog/plan/role-styles";
+import { type CellValue, toCellData, toRange } from "../../engine/cells";
+import type { Engine } from "../../engine/engine";
+import { PIXELS_PER_POINT, plainSheetData } from "../../engine/sheet-data";
+import { toStyleData } from "../../engine/styles";
+import * as xlsx from "../../xlsx";
+import { Session } from "../session";
+
+/** Results that differ by less than this share are the same. */
+const TOLERANCE = 1e-9;
+
+/** Throws a `WorkbookError` before it changes anything. */
+export function readFile(engine: Engine, file: Uint8Array): xlsx.OpenedWorkbook {
+  const opened = xlsx.readWorkbook(file, { functions: engine.functionIds });
+  if (opened.workbook.sheets.length === 0) throw new xlsx.WorkbookError("It has no worksheet.");
+  return opened;
+}
+
+export function openSession(engine: Engine, opened: xlsx.OpenedWorkbook, name: string): Session {
+  const { sheets, names, dateSystem, properties = {} } = opened.workbook;
+  const workbook = engine.openData(sheets.map(sheetDataOf), { date1904: dateSystem === 1904 });
+  for (const { sheet, ...rest } of names) {
+    workbook.defineName({ ...rest, sheet: sheet ? workbook.sheet(sheet) : undefined });
+  }
+  const session = new Session(engine, workbook, name);
+  for (const [key, value] of Object.entries(properties)) session.properties.set(key, value);
+  for (const loss of [...opened.losses, ...sheets.flatMap(lossesOf)]) session.losses.add(loss);
+  return session;
+}
+
+function lossesOf({ cells, links = [] }: xlsx.Sheet): string[] {
+  const hasFixedArray = cells.some(({ fixedArray }) => fixedArray);
+  return [
+    ...(links.length > 0 ? ["hyperlinks"] : []),
+    ...(hasFixedArray ? ["the fixed size of array formulas (they spill instead)"] : []),
+  ];
+}
+
+function sheetDataOf(sheet: xlsx.Sheet): Partial<IWorksheetData> {
+  const data = plainSheetData(sheet.name, cellDataOf(sheet));
+  const { rows: ySplit = 0, columns: xSplit = 0 } = sheet.frozen ?? {};
+  const isOnSheet = ({ endRow, endColumn }: ReturnType<typeof toRange>) =>
+    endRow < data.rowCount && endColumn < data.columnCount;
+  return {
+    ...data,
+    columnData: lineData(sheet.columns, data.columnCount, (size) => ({ w: widthInPixels(size) })),
+    rowData: lineData(sheet.rows, data.rowCount, (size) => ({ h: size * PIXELS_PER_POINT, ia: 0 })),
+    mergeData: (sheet.merges ?? []).map(toRange).filter(isOnSheet),
+    freeze: { xSplit, ySplit, startRow: ySplit || -1, startColumn: xSplit || -1 },
+    hidden: Number(sheet.hidden ?? false),
+    showGridlines: Number(!sheet.hideGridlines),
+  };
+}
+
+function cellDataOf({ cells }: xlsx.Sheet): ObjectMatrix<ICellData> {
+  const matrix = new ObjectMatrix<ICellData>();
+  for (const { row, column, value, formula, style } of cells) {
+    const s = style && toStyleData(style);
+    matrix.setValue(row, column, { ...toCellData(formula ? { formula } : value), s });
+  }
+  // The saved values of a spill would stand in its way.
+  for (const anchor of cells.filter(({ spill }) => spill)) {
+    for (const { row, column } of positions(xlsx.filledArea(anchor))) {
+      const cell = matrix.getValue(row, column);
+      if (!cell?.f) matrix.setValue(row, column, { s: cell?.s });
+    }
+  }
+  return matrix;
+}
+
+function lineData<Size>(
+  spans: readonly xlsx.Span[] = [],
+  end: number,
+  sized: (size: number) => Size,
+) {
+  const lines: Record<number, Partial<Size> & { hd: number }> = {};
+  for (const { first, count, size, hidden = false } of spans) {
+    for (let index = first; index < Math.min(first + count, end); index++) {
+      lines[index] = { ...(size ? sized(size) : ({} as Partial<Size>)), hd: Number(hidden) };
+    }
+  }
+  return lines;
+}
+
+/** Each formula's cell that does not give, in the calculated `session`, the value in its file. */
+export function changedResults({ sheets }: xlsx.Workbook, session: Session): string[] {
+  return sheets.flatMap(({ name, cells }, index) => {
+    const sheet = session.workbook.sheets[index];
+    const wasCalculated = new Set(
+      cells
+        .filter(({ formula }) => formula)
+        .flatMap((cell) => [...positions(xlsx.filledArea(cell))].map((at) => cellAddress(at))),
+    );
+    return cells
+      .filter((cell) => cell.value !== null && wasCalculated.has(cellAddress(cell)))
+      .filter((cell) => !isSame(cell.value, sheet.value(cell)))
+      .map((cell) => {
+        const [saved, now] = [cell.value, sheet.value(cell)].map(xlsx.valueText);
+        return `${name}!${cellAddress(cell)} was ${saved}, and is ${now}`;
+      });
+  });
+}
+
+function isSame(saved: CellValue, now: CellValue): boolean {
+  if (typeof saved !== "number" || typeof now !== "number") {
+    return xlsx.valueText(saved) === xlsx.valueText(now);
+  }
+  return Math.abs(saved - now) <= TOLERANCE * Math.max(Math.abs(saved), Math.abs(now), 1e-3);
+}

@@ -1,0 +1,94 @@
+import { readFileSync } from "node:fs";
+import { readWorkbook, writeWorkbook } from "../../src/xlsx";
+import { at } from "../engine/support";
+import { describeInChromium } from "./support/browser";
+import { openSandbox } from "./support/sandbox";
+
+const functions = new Set(["CREDITCHARGE", "RBCCOVARIANCE", "RAC_LAYER", "DIST"]);
+const OLD_XLS = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1, ...Array(600).fill(0)];
+
+describeInChromium("the sandbox's files", (chromium) => {
+  let sandbox, page, saved;
+  beforeAll(async () => {
+    sandbox = await openSandbox(chromium);
+    page = sandbox.page;
+  });
+  afterEach(() => expect([sandbox.asked, sandbox.errors]).toEqual([[], []]));
+
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const dialogText = () => page.getByRole("dialog").innerText();
+  const opened = (name) => page.getByText(`Opened ${name}`).waitFor();
+  const warnsOnLeaving = () =>
+    page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+
+  async function open(name, bytes) {
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press("Open…")]);
+    await chooser.setFiles({ name, mimeType: "", buffer: Buffer.from(bytes) });
+  }
+
+  async function download(button) {
+    const [file] = await Promise.all([page.waitForEvent("download"), press(button)]);
+    return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+  }
+
+  test("saves a new file, and until then warns on leaving", async () => {
+    expect(await warnsOnLeaving()).toBe(false);
+    await sandbox.enter("B7", "B");
+    expect(await warnsOnLeaving()).toBe(true);
+    saved = await download("Save a copy");
+    expect(await warnsOnLeaving()).toBe(false);
+
+    expect(saved.name).toBe("Workbook (sandbox).xlsx");
+    const { cells } = readWorkbook(saved.bytes, { functions }).workbook.sheets[0];
+    expect(cells.find(({ row, column }) => row === 8 && column === 1)).toMatchObject({
+      formula: "=CREDITCHARGE($G$7:$G$15,$B$7,$B$8)",
+      value: expect.closeTo(113.941380076, 8),
+      style: { bold: true, format: "#,##0.000000" },
+    });
+  });
+
+  test.each([
+    ["notes.xlsx", Buffer.from("not a workbook"), /not an \.xlsx|damaged/],
+    ["old.xls", OLD_XLS, /\.xls\b/],
+  ])("refuses %s, and keeps the open workbook", async (name, bytes, cause) => {
+    await open(name, bytes);
+    const [title, ...text] = (await dialogText()).split("\n");
+    expect(title).toBe(`${name} could not be opened`);
+    expect(text.join()).toMatch(cause);
+    await press("Close");
+    expect(await sandbox.value("B7")).toBe("B");
+  });
+
+  test("asks before it drops unsaved work, and opens its own file live", async () => {
+    await sandbox.enter("B7", "Aaa");
+    await open("Mine.xlsx", saved.bytes);
+    await press("Cancel");
+    expect(await sandbox.value("B7")).toBe("Aaa");
+
+    await open("Mine.xlsx", saved.bytes);
+    await press("Discard and open");
+    await opened("Mine.xlsx");
+    expect(await warnsOnLeaving()).toBe(false);
+    expect(await sandbox.text("B9")).toBe("113.941380");
+    await sandbox.enter("B7", "Baa");
+    expect(await sandbox.text("B9")).toBe("8.667283");
+  });
+
+  test("says which results changed on opening, and before saving what it cannot keep", async () => {
+    const [axis, x] = [{ title: "" }, at("A1")];
+    const chart = { type: "line", title: "", area: at("C3:F9"), x, xAxis: axis, yAxis: axis };
+    const sheet = {
+      name: "<i>Theirs",
+      cells: [{ row: 0, column: 0, value: 3, formula: "=1+1" }],
+      charts: [{ ...chart, series: [{ name: "a", values: x }] }],
+    };
+    await open("Theirs.xlsx", writeWorkbook({ sheets: [sheet], names: [] }, { functions }));
+    await press("Discard and open");
+    await page.getByRole("dialog").getByText("<i>Theirs!A1 was 3, and is 2").waitFor();
+    await press("Close");
+
+    await press("Save a copy");
+    expect(await dialogText()).toMatch(/cannot keep:\s+charts\s+1 result/);
+    expect((await download("Make the copy")).name).toBe("Theirs (sandbox).xlsx");
+  });
+});
