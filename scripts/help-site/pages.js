@@ -3,9 +3,10 @@ const { markup } = require("./html");
 
 /** Each page's file name and text. */
 function helpSite(help) {
+  const byName = [...help].sort((one, other) => (one.name < other.name ? -1 : 1));
   const names = new Set(help.map(({ name }) => name));
   return [
-    ["index.html", page("Functions", index(help, names))],
+    ["index.html", page("Functions", index(byName, names))],
     ...help.map((entry) => [`${entry.name}.html`, page(entry.name, functionPage(entry, names))]),
   ];
 }

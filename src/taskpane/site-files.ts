@@ -10,8 +10,10 @@ async function readJson<T>(file: string, ifMissing?: T): Promise<T> {
   return (await response.json()) as T;
 }
 
-export function loadFunctionHelp(): Promise<FunctionHelp[]> {
-  return readJson("help.json");
+/** In the order of their names. */
+export async function loadFunctionHelp(): Promise<FunctionHelp[]> {
+  const functions = await readJson<FunctionHelp[]>("help.json");
+  return functions.sort((one, other) => (one.name < other.name ? -1 : 1));
 }
 
 /** The tables that a team has added with `ogive package --tables`. */

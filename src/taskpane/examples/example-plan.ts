@@ -1,6 +1,7 @@
 /** A function's example as a working sheet: labelled inputs, and one formula that reads them. */
 import type { ExampleArgument } from "../../catalog/function-help";
 import { type Ref, Sheet } from "../../catalog/plan";
+import { Lane } from "../../catalog/plan/lane";
 import type { SheetPlan, Value } from "../../catalog/plan/sheet-plan";
 import { widthOf } from "../../catalog/plan/widths";
 import { documentedFormat, inputFormat, resultFormat } from "./example-formats";
@@ -9,8 +10,8 @@ import type { WorkedExample } from "./work-example";
 /** Longer text runs on into the empty cells at its right. */
 const WIDEST_LAST_COLUMN = 24;
 
-/** A sheet with labels down column A, and their cells from column B on. */
-export class ExampleSheet extends Sheet {
+/** Labels down its first column, and their cells at the right. */
+class ExampleLane extends Lane {
   /** Writes the inputs and the call, and returns the cells of the result. */
   example({ help: { name, example }, result }: WorkedExample): Ref {
     const given = example.arguments.map((argument) => this.argument(argument));
@@ -25,7 +26,7 @@ export class ExampleSheet extends Sheet {
     return cells;
   }
 
-  protected labelled(label: string, rows: number, columns: number): Ref {
+  private labelled(label: string, rows: number, columns: number): Ref {
     const block = this.take(rows, 1 + columns);
     this.canvas.write(block, [[label]]);
     this.canvas.widen(block.column, widthOf(label));
@@ -54,12 +55,21 @@ export class ExampleSheet extends Sheet {
       cells.columns === 2 &&
       result.length === cells.rows &&
       result.every(([label]) => isText(label));
+    if (
+      cells.rows > 1 &&
+      result[0]?.every(isText) &&
+      result.flat().some((cell) => !isText(cell)) &&
+      !isLabelsAndValues
+    ) {
+      this.canvas.style(cells, { role: "calculation" });
+      this.canvas.style(cells.at(0), { role: "header" });
+    }
     for (let at = 0; at < cells.columns; at++) {
       const column = result.map((row) => row[at]);
       // Beside labels, each value is a quantity of its own, with a size of its own.
       if (isLabelsAndValues && at === 1) {
         column.forEach((cell, row) =>
-          this.formatColumn(cells.cell(row, at), [cell], resultFormat([cell])),
+          this.formatColumn(cells.cell(row, at), [cell], resultFormat([cell]), true),
         );
       } else {
         this.formatColumn(cells.across(at), column, resultFormat(column));
@@ -85,6 +95,14 @@ export class ExampleSheet extends Sheet {
   }
 }
 
+export class ExampleSheet extends Sheet {
+  /** A lane for examples, from `column` on, level with whatever the sheet takes next. */
+  examples(column: number): ExampleLane {
+    if (column > 0) this.canvas.addGutter(column - 1);
+    return new ExampleLane(this.canvas, this.take(0).row, column);
+  }
+}
+
 export function examplePlan(worked: WorkedExample): SheetPlan {
   const { name, summary, source, parameters } = worked.help;
   const plain = (text: string) => text.replaceAll("`", "");
@@ -94,11 +112,12 @@ export function examplePlan(worked: WorkedExample): SheetPlan {
     source: plain(source),
     summary: plain(summary),
   });
-  sheet.heading("Change the blue cells");
-  sheet.example(worked);
-  sheet.heading("Arguments");
+  const lane = sheet.examples(0);
+  lane.heading("Change the blue cells");
+  lane.example(worked);
+  lane.heading("Arguments");
   for (const { name: argument, optional, description } of parameters) {
-    sheet.note(`${argument}${optional ? " (optional)" : ""}: ${plain(description)}`);
+    lane.note(`${argument}${optional ? " (optional)" : ""}: ${plain(description)}`);
   }
   return sheet.finish();
 }

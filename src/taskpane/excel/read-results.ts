@@ -8,20 +8,15 @@ const PAUSE_MILLISECONDS = 400;
 const PATIENCE_MILLISECONDS = 120_000;
 
 /** What a cell shows while a custom function has yet to answer. */
-export function isPending(cell: Value): boolean {
+function isPending(cell: Value): boolean {
   return cell === "#BUSY!" || cell === "#GETTING_DATA";
 }
 
 /**
- * The values of `area`, once `isSettled` holds for each row and two readings in turn agree. After
+ * The values of `area`, once no cell is pending and two readings in turn agree. After
  * two minutes it gives what there is.
  */
-export function readSettled(
-  sheetId: string,
-  area: Area,
-  isSettled: (row: readonly Value[]) => boolean,
-  progress: Progress,
-): Promise<Value[][]> {
+export function readSettled(sheetId: string, area: Area, progress: Progress): Promise<Value[][]> {
   const deadline = Date.now() + PATIENCE_MILLISECONDS;
   const poll = async (context: Excel.RequestContext) => {
     const sheet = context.workbook.worksheets.getItem(sheetId);
@@ -29,7 +24,10 @@ export function readSettled(
       const range = rangeOf(sheet, area).load("values");
       await context.sync();
       const rows: Value[][] = range.values;
-      const [settled, reading] = [rows.filter(isSettled).length, JSON.stringify(rows)];
+      const [settled, reading] = [
+        rows.filter((row) => !row.some(isPending)).length,
+        JSON.stringify(rows),
+      ];
       if ((settled === rows.length && reading === previous) || Date.now() > deadline) return rows;
       previous = reading;
       progress(settled / rows.length);

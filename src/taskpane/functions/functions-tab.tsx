@@ -1,5 +1,6 @@
 import { useState } from "react";
 import type { FunctionHelp } from "../../catalog/function-help";
+import { counted } from "../counted";
 import { DrillDown } from "../shell/drill-down";
 import { Groups, type Item, ItemList } from "../shell/item-list";
 import { Waiting } from "../shell/parts";
@@ -25,7 +26,7 @@ export default function FunctionsTab() {
     const members = functions.filter(({ topic }) => topic === title);
     return {
       title,
-      subtitle: members.map(({ name }) => name).join(", "),
+      subtitle: counted(members.length, "function"),
       content: <ItemList items={members.map(toItem)} />,
     };
   });

@@ -17,6 +17,8 @@ export interface Outcome {
   readonly findings: readonly Finding[];
 }
 
+const shown = (cell: Value) => (cell === "" ? "nothing" : String(cell));
+
 /** From the rows of the sheet's checks, as Excel calculated them. */
 export function readChecks(rows: readonly (readonly Value[])[]) {
   return {
@@ -26,7 +28,7 @@ export function readChecks(rows: readonly (readonly Value[])[]) {
       .filter((row) => row.at(-1) !== PASS)
       .map(
         ([name, what, result, expected]) =>
-          `${name}, ${what}: ${result === "" ? "nothing" : result} where ${expected} was expected`,
+          `${name}, ${what}: ${shown(result)} where ${shown(expected)} was expected`,
       ),
   };
 }

@@ -38,18 +38,17 @@ export const PROBES: readonly Probe[] = [
     finding: (result) => either(result, "0", VALUE_ERROR, "a blank"),
   },
   {
-    // A concentration left out is 1, which leaves a lone charge of 100 as it is.
-    question: "A skipped argument, F(1,,3), arrives as",
-    inputs: ["R5", 100],
-    formula: (charge) => `RBCCOVARIANCE(${charge.cell(0, 0)}, ${charge.cell(0, 1)}, , 1)`,
-    finding: (result) =>
-      `IF(IFERROR(ABS(${result}-100)<0.001, FALSE), "left out", "something else")`,
+    // Left out, the limit is unlimited. As 0, it is refused.
+    question: "A skipped argument, as in F(1,,3), is",
+    inputs: [0],
+    formula: (attachment) => `DIST_LAYER("uniform(0, 1)", ${attachment}, , "mean")`,
+    finding: (result) => either(result, "left out", VALUE_ERROR, "not left out"),
   },
   {
     question: "An input of #N/A gives",
     inputs: [{ formula: "=NA()" }],
     formula: (error) => normalAt(error),
-    finding: (result) => either(result, "a number", NOT_AVAILABLE, "#N/A"),
+    finding: (result) => either(result, "a number", NOT_AVAILABLE, "the same error"),
   },
   {
     question: "One bad element of a range spoils",
@@ -67,7 +66,8 @@ export const PROBES: readonly Probe[] = [
     question: "A 1 by 1 result in an Excel table",
     inputs: [0],
     formula: (zero) => normalAt(zero),
-    finding: (result) => `IF(ISNUMBER(${result}), "works", "fails")`,
+    finding: (result) =>
+      `IF(ISNUMBER(${result}), "works", IF(ISTEXT(${result}), "not tried", "fails"))`,
     inTable: true,
   },
 ];

@@ -1,14 +1,12 @@
-import type { Value } from "../../catalog/plan/sheet-plan";
 import { addTable } from "../excel/add-table";
 import { hostFacts } from "../excel/host";
 import { insertPlan } from "../excel/insert-plan";
-import { isPending, readSettled } from "../excel/read-results";
+import { readSettled } from "../excel/read-results";
 import { inWorkbook, requireOpenStructure } from "../excel/session";
 import { workExample, type WorkedExample } from "../examples/work-example";
 import type { Progress } from "../refusal";
 import { loadFunctionHelp } from "../site-files";
-import { type Finding, type Outcome, readChecks } from "./outcome";
-import { PROBES } from "./probes";
+import { type Outcome, readChecks } from "./outcome";
 import { selfTestPlan } from "./self-test-plan";
 
 function describeVersions(): string {
@@ -32,25 +30,20 @@ async function workExamples(progress: Progress): Promise<WorkedExample[]> {
   return examples;
 }
 
-const isSettled = (row: readonly Value[]) => !row.some(isPending) && row[2] !== "";
-
 export async function runSelfTest(progress: Progress): Promise<Outcome> {
   await inWorkbook(requireOpenStructure);
   const stage = (from: number, to: number) => (done: number) => progress(from + done * (to - from));
   const versions = describeVersions();
   const { plan, checks, probes, table } = selfTestPlan(await workExamples(stage(0, 0.2)), versions);
   const { sheetId, calculatesManually } = await insertPlan(plan, stage(0.2, 0.6));
-  const hasTable = await addTable(sheetId, table).then(
-    () => true,
-    () => false,
-  );
+  // Where no table can be made, the sheet says that this probe was not tried.
+  await addTable(sheetId, table.area, table.formula).catch(() => undefined);
 
-  const checked = await readSettled(sheetId, checks, isSettled, stage(0.6, 0.95));
-  const probed = await readSettled(sheetId, probes, isSettled, stage(0.95, 1));
-  const findings = PROBES.map(({ question, inTable }, index): Finding => ({
-    question,
-    answer:
-      inTable && !hasTable ? "not tried, as no table could be made" : String(probed[index][1]),
+  const checked = await readSettled(sheetId, checks, stage(0.6, 0.95));
+  const probed = await readSettled(sheetId, probes, stage(0.95, 1));
+  const findings = probed.map(([question, answer]) => ({
+    question: String(question),
+    answer: String(answer),
   }));
   const calculation = {
     question: "Calculation is",

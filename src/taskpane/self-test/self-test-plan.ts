@@ -1,4 +1,4 @@
-/** The self-test's sheet: a tally, the probes, a check of each documented value, then every example. */
+/** The self-test's sheet: a tally, the probes, a check of each documented value, and every example. */
 import type { Lane, Ref } from "../../catalog/plan";
 import { cellAddress } from "../../catalog/plan/address";
 import type { Area, Content, SheetPlan } from "../../catalog/plan/sheet-plan";
@@ -16,8 +16,8 @@ export interface SelfTestPlan {
   readonly checks: Area;
   /** A row for each probe: question, finding, result. */
   readonly probes: Area;
-  /** A header and one cell under it, to be made an Excel table. */
-  readonly table: Area;
+  /** A header and one empty cell under it, to be made an Excel table and given `formula`. */
+  readonly table: { readonly area: Area; readonly formula: string };
 }
 
 const CHECK_HEADER = ["Function", "What is checked", "Result", "Expected", "Tolerance", "Verdict"];
@@ -41,28 +41,30 @@ class SelfTestSheet extends ExampleSheet {
     return all.slice(1);
   }
 
-  /** Returns the cells that must become a table. */
-  probes(rows: Ref): Ref {
+  probes(rows: Ref): SelfTestPlan["table"] {
     this.gap();
     const table = this.take(2);
     this.canvas.write(table, [["An Excel table, for the last question"]]);
     this.canvas.style(table, { align: "left" });
-    PROBES.forEach((probe, index) =>
+    const calls = PROBES.map((probe, index) =>
       this.probe(probe, rows.slice(index, index + 1), table.cell(1)),
     );
-    return table;
+    return { area: table.area, formula: `=${calls[PROBES.findIndex(({ inTable }) => inTable)]}` };
   }
 
-  private probe(probe: Probe, row: Ref, tableCell: Ref): void {
+  /** Returns the probe's call. */
+  private probe(probe: Probe, row: Ref, tableCell: Ref): string {
     const [result, inputs] = [row.cell(0, 2), row.across(3, 3 + probe.inputs.length)];
-    const call = formula(probe.formula(inputs));
-    if (probe.inTable) this.canvas.write(tableCell, [[call]]);
-    const shown = probe.inTable ? formula(String(tableCell)) : call;
+    const call = probe.formula(inputs);
+    const shown = formula(
+      probe.inTable ? `IF(ISBLANK(${tableCell}), "no table", ${tableCell})` : call,
+    );
     this.canvas.write(row, [
       [probe.question, formula(probe.finding(result)), shown, ...probe.inputs],
     ]);
     this.canvas.style(row.cell(0, 1), { role: "result" });
     this.canvas.style(inputs, { role: "input" });
+    return call;
   }
 
   checks({ help: { name, example } }: WorkedExample, result: Ref, rows: Ref): void {
@@ -85,7 +87,7 @@ class SelfTestSheet extends ExampleSheet {
       // The margin keeps rounding error from tipping a result on the edge of its tolerance.
       const test =
         lines[index][3] === null
-          ? `EXACT(${actual}, ${expected})`
+          ? `EXACT(${actual}&"", ${expected}&"")`
           : `AND(ISNUMBER(${actual}), ABS(${actual}-${expected})<=${tolerance}*1.000001)`;
       return formula(`IF(IFERROR(${test}, FALSE), "${PASS}", "FAIL")`);
     };
@@ -116,8 +118,9 @@ export function selfTestPlan(examples: readonly WorkedExample[], versions: strin
     title: "Ogive self-test",
     source: versions,
     summary:
-      "Each function runs on its documented example. The expected values come from the papers or from independent calculations.",
+      "Each function runs on its documented example, at the right. The expected values come from the papers or from independent calculations.",
   });
+  const working = sheet.examples(CHECK_HEADER.length + 1);
   sheet.heading("Outcome");
   const tally = sheet.reserve(2);
   sheet.heading("How this Excel behaves");
@@ -133,15 +136,15 @@ export function selfTestPlan(examples: readonly WorkedExample[], versions: strin
 
   let next = 0;
   for (const worked of examples) {
-    sheet.heading(worked.help.name);
+    working.heading(worked.help.name);
     const rows = checks.slice(next, next + countChecks(worked));
-    sheet.checks(worked, sheet.example(worked), rows);
+    sheet.checks(worked, working.example(worked), rows);
     next += rows.rows;
   }
   return {
     plan: sheet.finish(),
     checks: checks.area,
     probes: probes.across(0, 3).area,
-    table: table.area,
+    table,
   };
 }

@@ -60,7 +60,10 @@ const useStyles = makeStyles({
     overflow: "hidden",
   },
   group: { borderTop: `1px solid ${tokens.colorNeutralStroke3}` },
-  header: { "& button": { padding: "8px 0", minHeight: "36px" } },
+  header: {
+    "& button": { padding: "8px 0", minHeight: "36px" },
+    "& .fui-AccordionHeader__expandIcon": { flex: "none" },
+  },
   heading: { display: "grid", gap: "2px", flex: 1, minWidth: 0, ...typographyStyles.body1Strong },
   panel: { margin: "0 -8px", padding: "0 8px 8px" },
 });

@@ -4,6 +4,7 @@ import { ArrowUpload20Regular } from "@fluentui/react-icons/svg/arrow-upload";
 import { useState } from "react";
 import type { ReferenceTable } from "../../catalog/entries";
 import { recordedTablePlan, type TableOrigin } from "../../catalog/table-record";
+import { counted } from "../counted";
 import type { WorkbookTable } from "../excel/workbook-tables";
 import { ImportPage } from "../import/import-page";
 import type { Work } from "../shell/action";
@@ -104,7 +105,7 @@ export default function TablesTab() {
         <Groups
           groups={bundled.map(({ title, entries }) => ({
             title,
-            subtitle: entries.map((entry) => entry.title).join(" · "),
+            subtitle: counted(entries.length, "table"),
             content: <ItemList items={entries} />,
           }))}
         />
