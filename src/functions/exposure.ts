@@ -19,11 +19,11 @@ import {
   type ValuesOf,
   vector,
 } from "./cells";
-import { gappedColumn } from "./kinds/fitting";
+import { gappedColumn, leadColumn } from "./kinds/fitting";
 
 const BOOK = {
   distribution: distributionText(),
-  expected_losses: vector(NON_NEGATIVE),
+  expected_losses: leadColumn(NON_NEGATIVE),
   policy_limits: vector(LAYER_LIMIT),
 };
 const POLICY_TERMS = {
@@ -39,7 +39,12 @@ const EXPOSURE = signature({
 });
 
 function profileOf(given: ValuesOf<typeof PROFILE>): LimitsProfile {
-  return { ...given, deductibles: given.deductibles(given.expectedLosses.length) };
+  const { expectedLosses, deductibles } = given;
+  return {
+    ...given,
+    expectedLosses: expectedLosses.values,
+    deductibles: deductibles(expectedLosses),
+  };
 }
 
 function exposure(given: ValuesOf<typeof EXPOSURE>) {

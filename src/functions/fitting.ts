@@ -1,5 +1,5 @@
 /** @topic Loss distributions */
-import { NON_NEGATIVE } from "../models/arguments";
+import { ANY_NUMBER, NON_NEGATIVE } from "../models/arguments";
 import { CENSORING, type ClaimListing } from "../models/distributions/fitting/claims";
 import {
   FIT_FAMILIES,
@@ -14,13 +14,12 @@ import {
   signature,
   type Spill,
   type ValuesOf,
-  vector,
   word,
 } from "./cells";
-import { familyList, gappedColumn } from "./kinds/fitting";
+import { familyList, gappedColumn, leadColumn } from "./kinds/fitting";
 
 const LISTING = {
-  losses: vector(),
+  losses: leadColumn(ANY_NUMBER),
   truncation: gappedColumn(NON_NEGATIVE, 0),
   censoring: gappedColumn(CENSORING, Infinity),
   weights: optional(numberOrVector(NON_NEGATIVE)),
@@ -30,8 +29,12 @@ const RANKING = signature({ family: familyList(), ...LISTING });
 
 function listingOf(given: Omit<ValuesOf<typeof FIT>, "family">): ClaimListing {
   const { losses, truncation, censoring, weights } = given;
-  const rows = losses.length;
-  return { losses, truncation: truncation(rows), censoring: censoring(rows), weights };
+  return {
+    losses: losses.values,
+    truncation: truncation(losses),
+    censoring: censoring(losses),
+    weights,
+  };
 }
 
 /**

@@ -20,7 +20,7 @@ import {
   vector,
   word,
 } from "./cells";
-import { binCounts, gappedColumn } from "./kinds/fitting";
+import { binCounts, gappedColumn, leadColumn } from "./kinds/fitting";
 
 const COUNT = {
   exposures: optional(vector(POSITIVE)),
@@ -28,7 +28,7 @@ const COUNT = {
 };
 const JOINT = signature({
   family: word(JOINT_FAMILIES),
-  losses: vector(POSITIVE),
+  losses: leadColumn(POSITIVE),
   loss_years: vector(POSITIVE),
   years: vector(POSITIVE),
   thresholds: vector(NON_NEGATIVE),
@@ -39,7 +39,7 @@ const JOINT = signature({
 const BINS = signature({ counts: binCounts(), ...COUNT, breaks: optional(vector()) });
 
 function termsOf(given: ValuesOf<typeof JOINT>): JointTerms {
-  return { ...given, censoring: given.censoring(given.losses.length) };
+  return { ...given, losses: given.losses.values, censoring: given.censoring(given.losses) };
 }
 
 /**

@@ -43,6 +43,8 @@ describe("DIST_FIT", () => {
     [["gamma", LOSSES, OUT, 0], /^censoring: .*empty cell can arrive as 0/],
     [["gamma", LOSSES, column(0, 0)], /^truncation: has 2 entries, but losses has 4/],
     [["gamma", LOSSES, column(0, 0, 0, 0, 0)], /^truncation: has 5 entries/],
+    [["gamma", column("Loss", 300, 500), column(null, 100, null)], /^truncation: has no header/],
+    [["gamma", column("Loss", 300, 500), column(0, 100, 0)], /^truncation: has no header/],
     [["pareto1", LOSSES], /^truncation: must be above 0/],
     [["gamma", LOSSES, OUT, OUT, null], /^weights: is empty/],
     [["gamma", LOSSES, OUT, OUT, 0], /^weights: are all 0/],

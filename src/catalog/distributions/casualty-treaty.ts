@@ -71,7 +71,7 @@ const PRICE_LINES = [
 function price(lane: Lane, given: Assumptions, ratings: Record<string, Quote>, premium: Ref): void {
   const { credibility, riskLoad, expenses, terms } = given;
   lane.heading("Price");
-  const headline = lane.reserve(3);
+  const headline = lane.reserve(4);
   const table = lane.table({ rows: PRICE_LINES.length });
   table.labels("Amount", PRICE_LINES);
   const [exposure, experience] = Object.entries(ratings).map(([header, quote]) =>
@@ -90,7 +90,11 @@ function price(lane: Lane, given: Assumptions, ratings: Record<string, Quote>, p
   );
   const blend = table.formulas(
     { header: "Blend", format: AMOUNT },
-    (row) => `(1-${credibility})*${exposure.at(row)}+${credibility}*${experience.at(row)}`,
+    // A tail measure does not blend.
+    (row) =>
+      row < PRICE_LINES.length - 1
+        ? `(1-${credibility})*${exposure.at(row)}+${credibility}*${experience.at(row)}`
+        : undefined,
   );
   const upfront = headline.result("Upfront premium", `${blend.cell(4)}`, AMOUNT);
   headline.result("Rate on subject premium", `${upfront}/${premium}`, percent(2));

@@ -15,7 +15,7 @@ export const increasedLimits = worksheet(
     warning: INVENTED_DATA,
   },
   (sheet) => {
-    const results = sheet.reserve(45);
+    const results = sheet.reserve(43);
     sheet.heading("Claims");
     const claims = sheet.table({ rows: CLAIM_LISTING.length, spare: 460 });
     const listing = claims.inputGrid(["Payment", "Deductible", "Policy limit"], CLAIM_LISTING, [
@@ -36,7 +36,7 @@ export const increasedLimits = worksheet(
     const curve = results.calculation("Best fit", `${texts.cell(0)}`);
     const basic = results.input("Basic limit", LIMITS[0], AMOUNT);
     results.note(
-      "Above the highest policy limit in the listing, the factors rest on the curve alone.",
+      "Curves within about 2 of the best AIC fit as well as it does, and may differ widely at high limits.",
     );
     const table = results.table({ rows: LIMITS.length });
     const limit = table.inputs("Limit", LIMITS, AMOUNT);

@@ -6,12 +6,14 @@ import { FIT_FAMILIES, GROUND_UP_FAMILIES } from "../../models/distributions/fit
 import {
   blankIs,
   cellPlace,
+  isBlankOrZero,
   isLabel,
   type Kind,
   rangeKind,
   readEntries,
   readNumber,
   readNumberAt,
+  readVector,
   readWord,
   vectorCells,
   withoutHeader,
@@ -19,25 +21,48 @@ import {
   wordKey,
 } from "../cells";
 
-/** A column, to be cut to the number of rows that its listing turns out to have. */
-export type Column = (rows: number) => OneOrEach;
+/** The column that says how many rows a listing has. */
+export interface LeadColumn {
+  readonly name: string;
+  readonly values: number[];
+  /** The cells selected, if the first is a header. */
+  readonly headedLength: number | undefined;
+}
+
+export function leadColumn(bounds: Bounds): Kind<LeadColumn> {
+  return rangeKind((grid, name) => {
+    const values = readVector(grid, name, bounds);
+    const headedLength = isLabel(grid[0][0]) ? grid.length * grid[0].length : undefined;
+    return { name, values, headedLength };
+  });
+}
+
+/** A column, still to be lined up with the lead column. */
+export type GappedColumn = (lead: LeadColumn) => OneOrEach;
 
 /**
  * One number, or a column in which a blank anywhere stands for `blank`. Blanks at its end are
  * entries as far as the listing goes, and padding after that.
  */
-export function gappedColumn(bounds: Bounds, blank: number): Kind<Column> {
-  const filled = rangeKind((grid, name): Column => {
+export function gappedColumn(bounds: Bounds, blank: number): Kind<GappedColumn> {
+  const filled = rangeKind((grid, name): GappedColumn => {
     const cells = withoutHeader(vectorCells(grid, name));
     if (cells.length === 1) {
       const only = readNumber(cells[0] ?? blank, name, bounds);
       return () => only;
     }
     const entries = readEntries(cells, name, bounds, { blank, keepTrailingBlanks: true });
-    const used = withoutTrailingBlanks(cells).length;
-    return (rows) => (rows < entries.length ? entries.slice(0, Math.max(rows, used)) : entries);
+    return (lead) => {
+      const rows = Math.max(lead.values.length, withoutTrailingBlanks(cells).length);
+      // Read as an entry, an empty header would move every entry down a row.
+      if (isBlankOrZero(grid[0][0]) && cells.length === lead.headedLength) {
+        const advice = "give both a header, or neither";
+        throw new ArgumentError(name, `has no header beside that of ${lead.name}: ${advice}`);
+      }
+      return rows < entries.length ? entries.slice(0, rows) : entries;
+    };
   });
-  return blankIs<Column, Column>(() => blank, filled);
+  return blankIs<GappedColumn, GappedColumn>(() => blank, filled);
 }
 
 const FAMILY_CHOICES = ["all", ...FIT_FAMILIES] as const;

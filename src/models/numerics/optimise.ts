@@ -58,8 +58,15 @@ function stepAbove(f: Objective, from: Point, step: Point, floor: number) {
   return undefined;
 }
 
+/** A climb that is closing on a point this near a known peak would only find that peak again. */
+const SAME_PEAK = 0.05;
+
+function isBeside(point: Point, { point: peak, isPeak }: Summit): boolean {
+  return isPeak && point.every((at, i) => Math.abs(at - peak[i]) < SAME_PEAK);
+}
+
 /** Climbs from `start` to a peak, or until it is clear that none lies ahead. */
-export function* climb(f: Objective, start: Point): Work<Summit> {
+export function* climb(f: Objective, start: Point, known?: Summit): Work<Summit> {
   let here = { point: start, value: f(start) };
   if (!Number.isFinite(here.value)) return { point: start, value: -Infinity, isPeak: false };
   let axes = plainAxes(start.length);
@@ -78,6 +85,8 @@ export function* climb(f: Objective, start: Point): Work<Summit> {
     const hasLevelled = distance === Infinity && next.value - here.value < LEVEL;
     here = next;
     if (distance < LAST_MOVE && count > 0) return { ...here, isPeak: true };
+    if (known && distance < 1 && here.value < known.value && isBeside(here.point, known))
+      return known;
     if (hasLevelled || here.point.some((at, i) => Math.abs(at - start[i]) > FARTHEST)) break;
   }
   return { ...here, isPeak: false };
@@ -91,7 +100,7 @@ export function* maximise(f: Objective, starts: readonly Point[]): Work<Summit> 
   const height = ({ value, isPeak }: Summit) => value + (isPeak ? CLEARLY_HIGHER : 0);
   let best = yield* climb(f, starts[0]);
   for (const start of starts.slice(1)) {
-    const summit = yield* climb(f, start);
+    const summit = yield* climb(f, start, best);
     if (height(summit) > height(best)) best = summit;
   }
   return best;

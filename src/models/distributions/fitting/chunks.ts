@@ -16,8 +16,9 @@ function visitRange(from: number, to: number, visit: (index: number) => void): v
 }
 
 /** How many of the `rising` numbers are at most `value`. */
-export function countUpTo(rising: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, rising.length];
+export function countUpTo(rising: Float64Array, value: number): number {
+  let low = 0;
+  let high = rising.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (rising[middle] <= value) low = middle + 1;

@@ -11,7 +11,7 @@ import {
 } from "../../arguments";
 import type { Work } from "../../work";
 import { forEachIndex } from "./chunks";
-import { addValue, noValues, type Weighted } from "./condense";
+import { Collector, type Weighted } from "./weighted";
 
 export const MOST_CLAIMS = 1_000_000;
 
@@ -91,13 +91,8 @@ function refuseRow(row: number, loss: number, truncation: number, censoring: num
 export function* sortClaims(listing: ClaimListing): Work<Claims> {
   const { losses } = listing;
   const { truncationAt, censoringAt, weightAt } = columnsOf(listing, POSITIVE);
-  const claims = {
-    exact: noValues(),
-    censored: noValues(),
-    truncated: noValues(),
-    lowestTruncation: Infinity,
-    totalWeight: 0,
-  };
+  const [exact, censored, truncated] = [1, 2, 3].map(() => new Collector(losses.length));
+  const totals = { lowestTruncation: Infinity, totalWeight: 0 };
   yield* forEachIndex(losses.length, (row) => {
     const loss = losses[row];
     const truncation = truncationAt(row);
@@ -105,11 +100,16 @@ export function* sortClaims(listing: ClaimListing): Work<Claims> {
     const weight = weightAt(row);
     if (loss < truncation || censoring <= truncation) refuseRow(row, loss, truncation, censoring);
     if (weight === 0) return;
-    addValue(loss < censoring ? claims.exact : claims.censored, Math.min(loss, censoring), weight);
-    if (truncation > 0) addValue(claims.truncated, truncation, weight);
-    claims.lowestTruncation = Math.min(claims.lowestTruncation, truncation);
-    claims.totalWeight += weight;
+    (loss < censoring ? exact : censored).add(Math.min(loss, censoring), weight);
+    if (truncation > 0) truncated.add(truncation, weight);
+    totals.lowestTruncation = Math.min(totals.lowestTruncation, truncation);
+    totals.totalWeight += weight;
   });
-  checkTotalWeight(claims.totalWeight);
-  return claims;
+  checkTotalWeight(totals.totalWeight);
+  return {
+    exact: exact.collected(),
+    censored: censored.collected(),
+    truncated: truncated.collected(),
+    ...totals,
+  };
 }

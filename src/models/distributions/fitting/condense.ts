@@ -6,52 +6,18 @@
  */
 import type { Work } from "../../work";
 import { countUpTo, forEachIndex } from "./chunks";
-
-export interface Weighted {
-  readonly values: number[];
-  readonly weights: number[];
-}
-
-export function noValues(): Weighted {
-  return { values: [], weights: [] };
-}
-
-export function addValue({ values, weights }: Weighted, value: number, weight: number): void {
-  values.push(value);
-  weights.push(weight);
-}
-
-/** Each distinct value with its total weight, or `undefined` if there are more than `most`. */
-export function tally({ values, weights }: Weighted, most: number): Weighted | undefined {
-  const distinct = noValues();
-  for (let index = 0; index < values.length; index++) {
-    const place = distinct.values.indexOf(values[index]);
-    if (place >= 0) distinct.weights[place] += weights[index];
-    else if (distinct.values.length < most) addValue(distinct, values[index], weights[index]);
-    else return undefined;
-  }
-  return distinct;
-}
-
-export function rangeOf(values: readonly number[]): [least: number, most: number] {
-  let [least, most] = [Infinity, -Infinity];
-  for (let index = 0; index < values.length; index++) {
-    if (values[index] < least) least = values[index];
-    if (values[index] > most) most = values[index];
-  }
-  return [least, most];
-}
+import { Collector, rangeOf, tally, type Weighted } from "./weighted";
 
 const POINTS_PER_BAND = 8;
 const MOST_EVEN_BANDS = 1000;
 /** Up to this many distinct values are kept as they are. */
-const FEW = 100;
+const FEW = 64;
 
 /**
  * The inner edges of bands no wider than `width`. They narrow towards both ends of the data, since
  * a fitted curve may stop, or turn sharply, just beyond either.
  */
-function bandEdges(least: number, most: number, width: number): number[] {
+function bandEdges(least: number, most: number, width: number): Float64Array {
   const widest = Math.max(width, (most - least) / MOST_EVEN_BANDS);
   const depths: number[] = [];
   for (let depth = 1e-7 * widest; depth < (most - least) / 2;) {
@@ -59,15 +25,42 @@ function bandEdges(least: number, most: number, width: number): number[] {
     depth += Math.min(depth / 2, widest);
   }
   const upper = depths.map((depth) => most - depth).reverse();
-  return [...depths.map((depth) => least + depth), (least + most) / 2, ...upper];
+  return Float64Array.of(...depths.map((depth) => least + depth), (least + most) / 2, ...upper);
 }
 
-/** Chebyshev's points across the band, weighted to sum any polynomial of degree 7 as it would. */
-function* interpolate({ values, weights }: Weighted): Work<Weighted> {
+/** The data in each band that has any, by a counting sort. */
+function* inBands({ values, weights }: Weighted, edges: Float64Array): Work<Weighted[]> {
+  const bands = new Uint16Array(values.length);
+  const ends = new Uint32Array(edges.length + 2);
+  yield* forEachIndex(values.length, (i) => ends[(bands[i] = countUpTo(edges, values[i])) + 1]++);
+  for (let band = 1; band < ends.length; band++) ends[band] += ends[band - 1];
+  const starts = ends.slice(0, -1);
+  const [sorted, sortedWeights] = [values.slice(), weights.slice()];
+  yield* forEachIndex(values.length, (i) => {
+    sorted[ends[bands[i]]] = values[i];
+    sortedWeights[ends[bands[i]]++] = weights[i];
+  });
+  return Array.from(starts, (start, band) => [start, ends[band]])
+    .filter(([start, end]) => end > start)
+    .map((part) => ({
+      values: sorted.subarray(...part),
+      weights: sortedWeights.subarray(...part),
+    }));
+}
+
+const ANGLES = Array.from(
+  { length: POINTS_PER_BAND },
+  (_, i) => (Math.PI * (i + 0.5)) / POINTS_PER_BAND,
+);
+/** Chebyshev's polynomials, by degree, at each of his points. */
+const POLYNOMIALS = ANGLES.map((angle) => ANGLES.map((_, degree) => Math.cos(degree * angle)));
+
+/** Chebyshev's points across a band, weighted to sum any polynomial of degree 7 as the band would. */
+function interpolate({ values, weights }: Weighted): Weighted {
   const [least, most] = rangeOf(values);
   const [middle, half] = [(least + most) / 2, (most - least) / 2];
   const moments = new Float64Array(POINTS_PER_BAND);
-  yield* forEachIndex(values.length, (index) => {
+  for (let index = 0; index < values.length; index++) {
     const position = (values[index] - middle) / half;
     let term = weights[index];
     let next = term * position;
@@ -77,34 +70,28 @@ function* interpolate({ values, weights }: Weighted): Work<Weighted> {
       term = next;
       next = following;
     }
-  });
-  const points = noValues();
-  for (let point = 0; point < POINTS_PER_BAND; point++) {
-    const angle = (Math.PI * (point + 0.5)) / POINTS_PER_BAND;
-    const series = moments.reduce((sum, moment, degree) => sum + moment * Math.cos(degree * angle));
-    addValue(points, middle + half * Math.cos(angle), (2 * series - moments[0]) / POINTS_PER_BAND);
   }
-  return points;
+  const points = new Collector(POINTS_PER_BAND);
+  for (const polynomials of POLYNOMIALS) {
+    const series = polynomials.reduce((sum, value, degree) => sum + value * moments[degree], 0);
+    points.add(middle + half * polynomials[1], (2 * series - moments[0]) / POINTS_PER_BAND);
+  }
+  return points.collected();
 }
 
 /**
- * Points over which a function that is smooth across `width` has the same weighted sum as over
- * `data`. Some of their weights may be negative.
+ * Points over which a function that is smooth across `width` has the same
+ * weighted sum as over `data`. Some of their weights may be negative.
  */
 export function* condense(data: Weighted, width: number): Work<Weighted> {
   const few = tally(data, FEW);
   if (few) return few;
-  const { values, weights } = data;
-  const edges = bandEdges(...rangeOf(values), width);
-  const bands = Array.from({ length: edges.length + 1 }, noValues);
-  yield* forEachIndex(values.length, (index) =>
-    addValue(bands[countUpTo(edges, values[index])], values[index], weights[index]),
-  );
-  const points = noValues();
+  const bands = yield* inBands(data, bandEdges(...rangeOf(data.values), width));
+  const points = new Collector(bands.length * POINTS_PER_BAND);
   for (const band of bands) {
-    const kept = tally(band, POINTS_PER_BAND) ?? (yield* interpolate(band));
-    points.values.push(...kept.values);
-    points.weights.push(...kept.weights);
+    const { values, weights } = tally(band, POINTS_PER_BAND) ?? interpolate(band);
+    values.forEach((value, index) => points.add(value, weights[index]));
+    yield;
   }
-  return points;
+  return points.collected();
 }

@@ -1,13 +1,14 @@
 /** Maximum likelihood for claim counts. Both families have the sample's mean. */
-import { ArgumentError, type Bounds, plural } from "../../arguments";
+import { ArgumentError, type Bounds } from "../../arguments";
 import { logGamma } from "../../numerics/gamma";
 import type { Work } from "../../work";
 import { formText } from "../index";
 import { forEachIndex } from "./chunks";
 import { checkTotalWeight, type ClaimListing, columnsOf } from "./claims";
-import { addValue, condense, noValues, tally, type Weighted } from "./condense";
+import { condense } from "./condense";
 import { bestContagion, type CountSeen, dispersionTerms } from "./contagion";
 import { type Fit, NoFit } from "./severity";
+import { Collector, tally, type Weighted } from "./weighted";
 
 export const COUNT_FAMILIES = ["poisson", "negbin"] as const;
 export type CountName = (typeof COUNT_FAMILIES)[number];
@@ -22,25 +23,25 @@ export interface Counts extends Weighted {
 export function* sortCounts(listing: ClaimListing): Work<Counts> {
   const { losses } = listing;
   const { truncationAt, censoringAt, weightAt } = columnsOf(listing, CLAIM_COUNT);
-  const counts = noValues();
+  const counts = new Collector(losses.length);
   let [total, sum] = [0, 0];
   yield* forEachIndex(losses.length, (row) => {
     if (truncationAt(row) > 0 || censoringAt(row) < Infinity) {
       const name = truncationAt(row) > 0 ? "truncation" : "censoring";
       throw new ArgumentError(name, "does not apply to a count: leave it out");
     }
-    if (weightAt(row) > 0) addValue(counts, losses[row], weightAt(row));
+    if (weightAt(row) > 0) counts.add(losses[row], weightAt(row));
     total += weightAt(row);
     sum += weightAt(row) * losses[row];
   });
-  return { ...counts, totalWeight: checkTotalWeight(total), mean: sum / total };
+  return { ...counts.collected(), totalWeight: checkTotalWeight(total), mean: sum / total };
 }
 
 /** The counts condensed in ln(1 + n), in bands no wider than a Poisson's own spread. */
 function* seenIn({ values, weights, mean }: Counts): Work<CountSeen[]> {
   const width = 0.25 / Math.sqrt(1 + mean);
   const points = yield* condense({ values: values.map(Math.log1p), weights }, width);
-  return points.values.map((log, index) => ({
+  return Array.from(points.values, (log, index) => ({
     count: Math.expm1(log),
     volume: 1,
     rate: mean,
@@ -51,7 +52,7 @@ function* seenIn({ values, weights, mean }: Counts): Work<CountSeen[]> {
 export function* fitCount(name: CountName, counts: Counts): Work<Fit> {
   const { mean } = counts;
   if (name === "negbin" && tally(counts, 1)) {
-    throw new NoFit("losses", `a negbin fit needs at least ${plural(2, "distinct count")}, not 1`);
+    throw new NoFit("losses", "a negbin fit needs at least 2 distinct counts, not 1");
   }
   const seen = yield* seenIn(counts);
   const contagion = name === "negbin" ? yield* bestContagion(seen) : 0;

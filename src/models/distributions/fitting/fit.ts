@@ -26,7 +26,7 @@ function isCount(family: FamilyName): family is CountName {
 
 /** A listing, read once for any number of families of one sort. */
 interface Prepared {
-  readonly exact: readonly number[];
+  readonly exact: Float64Array;
   readonly totalWeight: number;
   /** Every amount in the listing is known to be above this, or at it. */
   readonly threshold: number;

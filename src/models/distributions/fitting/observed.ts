@@ -11,8 +11,8 @@ export interface Steps {
   readonly survival: Float64Array;
 }
 
-function distinctRising(values: readonly number[]): Float64Array {
-  const sorted = Float64Array.from(values).sort();
+function distinctRising(values: Float64Array): Float64Array {
+  const sorted = values.slice().sort();
   return sorted.filter((value, index) => value !== sorted[index - 1]);
 }
 
@@ -20,7 +20,7 @@ function distinctRising(values: readonly number[]): Float64Array {
  * The Kaplan–Meier estimate at the `exact` losses of a listing. At risk at x are the claims with
  * truncation < x ≤ min(loss, censoring), and any other whose loss is x.
  */
-export function* kaplanMeier(listing: ClaimListing, exact: readonly number[]): Work<Steps> {
+export function* kaplanMeier(listing: ClaimListing, exact: Float64Array): Work<Steps> {
   const { losses } = listing;
   const { truncationAt, censoringAt, weightAt } = columnsOf(listing, NON_NEGATIVE);
   yield;

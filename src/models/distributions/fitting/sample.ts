@@ -2,7 +2,8 @@
 import type { Work } from "../../work";
 import { forEachIndex } from "./chunks";
 import type { Claims } from "./claims";
-import { condense, rangeOf, tally, type Weighted } from "./condense";
+import { condense } from "./condense";
+import { rangeOf, tally, type Weighted } from "./weighted";
 
 /** Amounts in the sample's unit, their logarithms, and their weights. */
 export interface Points {
@@ -45,9 +46,15 @@ export function sumOver(points: Points, term: (amount: number, log: number) => n
   return sum;
 }
 
-function* inLogs({ values, weights }: Weighted): Work<Weighted> {
-  const logs: number[] = Array(values.length);
-  yield* forEachIndex(values.length, (i) => (logs[i] = Math.log(values[i])));
+/** Most listings have only a few different deductibles and limits. */
+const USUAL_TERMS = 16;
+
+function* inLogs(data: Weighted): Work<Weighted> {
+  const { values, weights } = tally(data, USUAL_TERMS) ?? data;
+  const logs = new Float64Array(values.length);
+  yield* forEachIndex(values.length, (i) => {
+    logs[i] = Math.log(values[i]);
+  });
   return { values: logs, weights };
 }
 
@@ -70,8 +77,8 @@ export function* sampleOf(claims: Claims): Work<Sample> {
   const width = Math.min(spread / 2, WIDEST_BAND);
   function* pointsOf(data: Weighted): Work<Points> {
     const { values, weights } = yield* condense(data, width);
-    const logs = Float64Array.from(values, (log) => log - centre);
-    return { amounts: logs.map(Math.exp), logs, weights: Float64Array.from(weights) };
+    const logs = values.map((log) => log - centre);
+    return { amounts: logs.map(Math.exp), logs, weights };
   }
   const exact = yield* pointsOf(exactLogs);
   const [smallest, largest] = rangeOf(claims.exact.values);

@@ -10,7 +10,7 @@ import {
 import type { Work } from "../../work";
 import { forEachIndex } from "../fitting/chunks";
 import { columnsOf, type OneOrEach, sortClaims } from "../fitting/claims";
-import { rangeOf } from "../fitting/condense";
+import { rangeOf } from "../fitting/weighted";
 import { type Sample, sampleOf } from "../fitting/sample";
 
 export const MOST_YEARS = 1000;

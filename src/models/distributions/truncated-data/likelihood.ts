@@ -12,7 +12,7 @@ import { ArgumentError } from "../../arguments";
 import { logAddExp } from "../../numerics/elementary";
 import type { Point } from "../../numerics/optimise-shape";
 import { sumBy } from "../../numerics/statistics";
-import { rangeOf } from "../fitting/condense";
+import { rangeOf } from "../fitting/weighted";
 import { type CountSeen, dispersionTerms } from "../fitting/contagion";
 import type { SeverityFamily } from "../fitting/families";
 import type { Sample } from "../fitting/sample";
