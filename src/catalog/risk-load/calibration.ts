@@ -3,7 +3,7 @@ import { type Claims, histogramInputs, lognormalInputs } from "./severities";
 import { COZZOLINO, VARIANCE_MULTIPLE } from "./source";
 
 const CARRIED_OVER =
-  "The paper keeps Example A's λ for Example B, and matches r to it. On Example B both give a load of 5.11%, not 5%.";
+  "The paper gives its λ and r as those of a 5% load on Example B. They are Example A's, and load Example B by 5.11%.";
 
 export const calibration = worksheet(
   {
@@ -19,7 +19,7 @@ export const calibration = worksheet(
     const load = sheet.input("Load, over expected loss", 0.05, PERCENT);
     const basicLimit = sheet.input("Basic limit", 25_000, AMOUNT);
     const lambda = sheet.input("The paper's λ", VARIANCE_MULTIPLE, SCIENTIFIC);
-    const results = sheet.reserve(12);
+    const results = sheet.reserve(11);
     sheet.heading("Example A");
     const exampleA = lognormalInputs(sheet);
     const exampleB = histogramInputs(sheet);
@@ -40,17 +40,14 @@ export const calibration = worksheet(
     results.result("λ on Example A", perMillion(basicA, "variance", load), format, {
       printed: "2.559",
     });
+    results.result("r on Example A", perMillion(basicA, "rac", load), format, { printed: "4.93" });
     results.result("λ on Example B", perMillion(basicB, "variance", load), format, wrong("2.559"));
     results.result("r on Example B", perMillion(basicB, "rac", load), format, wrong("4.93"));
 
     results.heading("Matching the paper's λ on Example B");
-    const atBasic = results.calculation("Its load at the basic limit", loadOn(basicB), percent(2));
-    results.result("r with that load", perMillion(basicB, "rac", atBasic), format, {
-      // The paper cuts 4.935 short.
-      printed: { figure: "4.93", tolerance: 0.01 },
-    });
+    results.calculation("Its load at the basic limit", loadOn(basicB), percent(2));
     const atTop = results.calculation("Its load at the top limit", loadOn(topB), percent(2));
-    results.result("r with that load", perMillion(topB, "rac", atTop), format, {
+    results.result("r with the top load", perMillion(topB, "rac", atTop), format, {
       printed: "0.5682",
     });
   },

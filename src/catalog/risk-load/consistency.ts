@@ -16,9 +16,9 @@ const TEST_COLUMNS: Column[] = [
   { header: "Limit", format: AMOUNT },
   { header: "Factor", format: FACTOR },
   { header: "Marginal rate", format: SCIENTIFIC },
-  { header: "Old test" },
+  { header: "Old test", format: "General" },
   { header: "Adjusted rate", format: SCIENTIFIC },
-  { header: "New test" },
+  { header: "New test", format: "General" },
 ];
 
 const LIMITS = [25_000, 50_000, 100_000, 300_000, 500_000, 1_000_000];
@@ -92,7 +92,7 @@ function equalLayers(sheet: Lane, { severity, frequency }: Claims, racLoad: stri
       { header, format: MONEY },
     ]),
   );
-  table.formulas({ header: "New test" }, (row) => {
+  table.formulas({ header: "New test", format: "General" }, (row) => {
     if (row === 0) return undefined;
     const falls = premiums.map((column) => `${column.at(row)}<=${column.at(row - 1)}`);
     return `IF(AND(${falls.join(",")}),"pass","fail")`;

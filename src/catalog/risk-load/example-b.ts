@@ -103,7 +103,7 @@ export const racTables = worksheet(
       "Table A-III-15 repeats the heading of A-III-14, but its figures are the small insurer's. It leaves out the top layer.",
     );
     sheet.erratum(
-      "The first loads of Tables A-III-14 and 15 are printed 0.5 and 4.8. They round to 0.6 and 4.9.",
+      "Tables A-III-14 and 15 cut their loads short instead of rounding them: 0.5 for 0.57, 4.8 for 4.86.",
     );
   },
 );

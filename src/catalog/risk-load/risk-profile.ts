@@ -1,10 +1,8 @@
-import { AMOUNT, MONEY, worksheet } from "../plan";
+import { AMOUNT, decimals, MONEY, worksheet } from "../plan";
 import { histogramInputs } from "./severities";
 import { COZZOLINO } from "./source";
 
-const TOLERANCES = [0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10, 15, 25, 50].map(
-  (millions) => millions * 1e6,
-);
+const TOLERANCES = [0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10, 15, 25, 50];
 
 export const riskProfile = worksheet(
   {
@@ -19,7 +17,7 @@ export const riskProfile = worksheet(
     sheet.heading("Inputs");
     const attachment = sheet.input("Attachment", 10_000_000, AMOUNT);
     const limit = sheet.input("Limit", 5_000_000, AMOUNT);
-    const results = sheet.reserve(TOLERANCES.length + 26);
+    const results = sheet.reserve(TOLERANCES.length + 24);
     const { severity, frequency, breaks } = histogramInputs(sheet);
     const cost = (layer: string, riskAversion: string) =>
       `RAC_LAYER(${severity},${frequency},${layer},${riskAversion})`;
@@ -34,8 +32,8 @@ export const riskProfile = worksheet(
     });
     results.heading("The curve");
     const table = results.table({ rows: TOLERANCES.length });
-    const tolerances = table.inputs("Risk tolerance", TOLERANCES, AMOUNT);
-    const [costs] = table.spill(cost(layer, `1/${tolerances}`), [
+    const tolerances = table.inputs("Risk tolerance, millions", TOLERANCES, MONEY);
+    const [costs] = table.spill(cost(layer, `1/(1000000*${tolerances})`), [
       { header: "Risk-adjusted cost", format: MONEY },
     ]);
     const floor = table.formulas({ header: "Expected loss", format: MONEY }, () => `${loss}`);
@@ -47,8 +45,8 @@ export const riskProfile = worksheet(
         { name: "Risk-adjusted cost", values: costs },
         { name: "Expected loss", values: floor },
       ],
-      xAxis: { title: "Risk tolerance", format: AMOUNT, logarithmic: true },
-      yAxis: { title: "Cost", format: AMOUNT },
+      xAxis: { title: "Risk tolerance, millions", format: decimals(1), logarithmic: true },
+      yAxis: { title: "Cost", format: AMOUNT, logarithmic: true },
     });
   },
 );

@@ -80,7 +80,7 @@ export const iteration = worksheet(
     source: `Ogive's completion of ${SOURCE}`,
   },
   (sheet) => {
-    const { body, deal, credit, ...terms } = dealInputs(sheet, PASSES + 10);
+    const { body, deal, credit, ...terms } = dealInputs(sheet, PASSES + 9);
     body.heading("Credit price, as a ratio to premium");
     const prices = body.table({ rows: 2 });
     const fundings = prices.labels("Funding", ["outside", "inside"]);
@@ -152,7 +152,7 @@ export const basics = worksheet(
       x: attachments,
       series,
       xAxis: { title: "Aggregate attachment", format: percent(0) },
-      yAxis: { title: "Ratio to premium", format: percent(0) },
+      yAxis: { title: "Ratio to premium", format: PERCENT },
     });
   },
 );

@@ -26,6 +26,6 @@ export const lossRatiosTable: ReferenceTable = {
 export function lossRatioInputs(sheet: Lane) {
   sheet.heading("The paper's simulated loss ratios");
   const table = sheet.table({ rows: LOSS_RATIOS.length });
-  const percentiles = table.inputs("Percentile", PERCENTILES, percent(0));
-  return { table, percentiles, ratios: table.inputs("Loss ratio", LOSS_RATIOS, percent(0)) };
+  const percentiles = table.labels("Percentile", PERCENTILES, percent(0));
+  return { percentiles, ratios: table.inputs("Loss ratio", LOSS_RATIOS, percent(0)) };
 }

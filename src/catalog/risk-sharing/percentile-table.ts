@@ -28,7 +28,7 @@ export const percentileTable = worksheet(
     const stated = sheet.input("The stated distribution", STATED_LOSSES);
     const fitted = sheet.input("The one that fits the rows", "lognormal(mean=0.57, sd=0.21)");
     const rows = LOSS_RATIOS.length;
-    const [summary, own, onStated] = [5, rows + 5, rows + 6].map((height) => sheet.reserve(height));
+    const [summary, own, onStated] = [5, rows + 4, rows + 5].map((height) => sheet.reserve(height));
     const { percentiles, ratios } = lossRatioInputs(sheet);
     const call = (losses: unknown) =>
       `RSE_AGGCHARGE_TABLE(${losses},${attachment},"unlimited",${percentiles})`;

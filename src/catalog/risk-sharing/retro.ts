@@ -105,7 +105,8 @@ export const balancedPlan = worksheet(
     sheet.note(
       "Brown adds the charge to the basic, and the minimum and maximum then keep some of it from being collected. Added to the expenses before balancing, all of it is.",
     );
-    const selected = sheet.input("Selected credit charge", 0.03, percent(2));
+    const selected = sheet.input("Selected credit charge", 0.04, percent(2));
+    sheet.heading("What each way collects, as ratios to standard premium");
     const ways = sheet.table({ rows: 2 });
     ways.labels("Added to", ["The basic", "The expenses"]);
     const basics = ways.formulas({ header: "Basic", format: decimals(4) }, (row) =>

@@ -1,5 +1,6 @@
 import {
   AMOUNT,
+  decimals,
   FACTOR,
   INVENTED_DATA,
   type Lane,
@@ -36,7 +37,7 @@ export const dealTemplate = worksheet(
     warning: INVENTED_DATA,
   },
   (sheet) => {
-    const summary = sheet.reserve(12);
+    const summary = sheet.reserve(11);
     const listings = sheet.beside(7);
     const losses = lossRatioCurve(sheet, history(listings));
     const premium = sheet.input("Premium", 5_000_000, AMOUNT, {
@@ -50,7 +51,7 @@ export const dealTemplate = worksheet(
     summary.result("Aggregate charge", `${captive.charge}*${premium}`, AMOUNT);
     summary.result("Credit charge", `${captive.price}*${premium}`, AMOUNT);
     summary.result("Collateral for the whole gap", `${captive.gap}`, AMOUNT);
-    summary.result("Balanced", `IF(${captive.isBalanced},"yes","no")`);
+    summary.result("Balanced", `IF(${captive.isBalanced},"yes","no")`, "General");
     summary.heading("Results as a retro");
     summary.result("Basic premium factor", `${retro.basic}`, FACTOR, {
       note: "before the credit charge",
@@ -105,7 +106,7 @@ function captiveDeal(sheet: Lane, losses: Ref, premium: Ref, rate: Ref) {
   const creditworthiness = sheet.input("Creditworthiness", 0.8, PERCENT, {
     note: "the chance that it pays from its equity",
   });
-  const years = sheet.input("Years to payment", 3, FACTOR);
+  const years = sheet.input("Years to payment", 3, decimals(1));
   const method = sheet.input("Method", "exact", undefined, { note: 'or "deacon"' });
   const funding = sheet.input("Funding", "outside", undefined, { note: 'or "inside" the premium' });
   const collateral = sheet.input("Collateral held", 250_000, AMOUNT);
