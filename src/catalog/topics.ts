@@ -40,4 +40,23 @@ export const TOPICS: readonly Topic[] = [
     paper: "Deacon, Pricing Aggregate and Credit Risk for Risk Sharing Entities",
     load: () => import("./risk-sharing"),
   },
+  {
+    id: "reserving",
+    title: "Reserving and the actuarial opinion",
+    paper:
+      "Delta Holdings v. National Distillers; NAIC, Statement of Actuarial Opinion instructions",
+    load: () => import("./reserving"),
+  },
+  {
+    id: "excess-wind",
+    title: "Excess wind loads",
+    paper: "Bradshaw and Homan, Homeowners Excess Wind Loads: Augmenting the ISO Wind Procedure",
+    load: () => import("./excess-wind"),
+  },
+  {
+    id: "mileage",
+    title: "The mile as the unit of exposure",
+    paper: "Butler, Operation of an Audited-Mile/Year Auto Insurance System under Pennsylvania Law",
+    load: () => import("./mileage"),
+  },
 ];

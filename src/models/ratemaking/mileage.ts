@@ -13,6 +13,7 @@ import {
 import { countUpTo } from "../distributions/weights";
 import { clamp } from "../numerics/elementary";
 import { sumBy } from "../numerics/statistics";
+import { checkRising } from "../rising";
 
 export const OUTSIDE_RULES = ["error", "zero", "extend"] as const;
 
@@ -64,8 +65,7 @@ function checkAudits({ dates, readings }: Audits): void {
   checkVector("dates", dates, ANY_NUMBER, 2);
   checkPaired("readings", readings, "dates", dates.length);
   checkVector("readings", readings, NON_NEGATIVE);
-  const early = dates.findIndex((date, index) => index > 0 && date <= dates[index - 1]);
-  if (early > 0) throw new ArgumentError("dates", `entry ${early + 1} is not after entry ${early}`);
+  checkRising("dates", dates);
   const fall = readings.findIndex((reading, index) => index > 0 && reading < readings[index - 1]);
   if (fall > 0) {
     const fault = `falls from ${show(readings[fall - 1])} to ${show(readings[fall])}`;

@@ -1,0 +1,15 @@
+import { accountDateError, developmentRatios, methodsSideBySide } from "./delta";
+import { opinionChecklist } from "./opinion-checklist";
+import { reserveRange } from "./reserve-range";
+import { figure1, figure3, figure5, raa, taylorAshe } from "./triangles";
+import { yearEnd } from "./year-end";
+
+export const tables = [figure1, figure3, figure5, taylorAshe, raa];
+export const exhibits = [
+  developmentRatios,
+  accountDateError,
+  methodsSideBySide,
+  reserveRange,
+  opinionChecklist,
+];
+export const templates = [yearEnd];
