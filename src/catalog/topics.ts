@@ -16,6 +16,18 @@ export const TOPICS: readonly Topic[] = [
     load: () => import("./rbc-covariance"),
   },
   {
+    id: "residual-market",
+    title: "Residual market burden",
+    paper: "Mahler and Liu, An Example of Providing Information on the Residual Market Burden",
+    load: () => import("./residual-market"),
+  },
+  {
+    id: "tanker",
+    title: "Casualty rates of a fleet",
+    paper: "McKenzie, Casualty Rate Prediction for Oil Tankers",
+    load: () => import("./tanker"),
+  },
+  {
     id: "distributions",
     title: "Loss distributions and treaties",
     paper: "The usual methods of loss modelling",

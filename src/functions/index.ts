@@ -26,3 +26,5 @@ export * from "./fitting";
 export * from "./truncated-data";
 export * from "./fair-margin";
 export * from "./surplus";
+export * from "./fleet";
+export * from "./residual-market";

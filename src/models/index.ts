@@ -41,3 +41,6 @@ export { fitTruncated, truncatedCovariance } from "./distributions/truncated-dat
 export { fairRunoff } from "./fair-value/discounting";
 export { fairMargin } from "./fair-value/margin";
 export { surplusIris } from "./solvency/iris";
+export { fleetRate, fleetRelativity } from "./ratemaking/fleet-rating";
+export { fleetAgeCurve, fleetTotalLoss } from "./ratemaking/fleet-statistics";
+export { residualBurden } from "./ratemaking/residual-market";

@@ -56,6 +56,11 @@ export class Ref implements Area {
     return new Ref({ ...this.area, row: this.row + this.rows + index, rows: 1 });
   }
 
+  /** The same rows, `columns` to the right: for a column of a table that is yet to be added. */
+  beside(columns: number): Ref {
+    return new Ref({ ...this.area, column: this.column + columns });
+  }
+
   /** The smallest rectangle that holds this and `other`. */
   through(other: Area): Ref {
     const row = Math.min(this.row, other.row);
