@@ -37,6 +37,7 @@ import {
 
 type Column = readonly Cell[];
 
+const MOST_TEXTS_KEPT = 20_000;
 const ISO_DATE = /^\s*(\d{4})-(\d\d)-(\d\d)(?:[ T]\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?\s*$/;
 /** Not "2021.07", which is a month and no day of 1905. */
 const SERIAL_OR_YEAR = /^\s*(\d+|\d{5,}[.,]\d+)\s*$/;
@@ -67,15 +68,13 @@ export function* readListing(columns: Columns): Work<ListingTerms> {
   const count = countRows(originDates, transactionDates, amounts);
   const isHeadedAlike =
     originDates !== columns.originDates && claimIds?.length === columns.originDates.length;
-  const readDates = (cells: Column, name: string) =>
-    readColumn(count, (row) => readDate(cells[row], name, period, row));
   const readAmount = (row: number) => {
     const cell = amounts[row];
     return typeof cell === "number" ? cell : readNumber(cell, "amounts", ANY_NUMBER, rowPlace(row));
   };
   return {
-    originDates: yield* readDates(originDates, "origin_dates"),
-    transactionDates: yield* readDates(transactionDates, "transaction_dates"),
+    originDates: yield* readDates(originDates, count, "origin_dates", period),
+    transactionDates: yield* readDates(transactionDates, count, "transaction_dates", period),
     amounts: amounts.length === 1 ? readAmount(0) : yield* readColumn(count, readAmount),
     period,
     valuationDate:
@@ -114,6 +113,21 @@ function* readColumn(count: number, read: (row: number) => number): Work<Float64
   const values = new Float64Array(count);
   yield* eachRow(count, (row) => (values[row] = read(row)));
   return values;
+}
+
+/** A million rows hold only a few thousand dates, so each text is read once. */
+function readDates(cells: Column, count: number, name: string, period: Period) {
+  const known = new Map<string, number>();
+  return readColumn(count, (row) => {
+    const cell = cells[row];
+    if (typeof cell !== "string") return readDate(cell, name, period, row);
+    let date = known.get(cell);
+    if (date === undefined) {
+      date = readDate(cell, name, period, row);
+      if (known.size < MOST_TEXTS_KEPT) known.set(cell, date);
+    }
+    return date;
+  });
 }
 
 /** An id can be any text, so a header shows only in the column's length, or in that of the dates. */

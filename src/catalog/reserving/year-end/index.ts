@@ -19,12 +19,13 @@ export const yearEnd = worksheet(
     sheet.heading("Results");
     const results = sheet.reserve(8);
 
-    sheet.heading("1. Paste the claims listing");
+    sheet.heading("1. Set the basis, and paste the claims listing");
+    const valuation = sheet.input("Valuation date", VALUATION, DATE, { note: "a 31 December" });
+    const rate = sheet.input("Discount rate", 0.04, PERCENT);
     const listing = listingInputs(sheet);
     sheet.note(
-      `It goes to the right, from cell ${listing.cell(0, 0).at(0)}: clear the sample, then paste up to ${MOST_PAYMENTS.toLocaleString("en-US")} payments of 4 to ${MOST_YEARS} accident years, in any order. It may run on past the blue cells. The triangle and its ratios are beside it.`,
+      `The listing goes to the right, from cell ${listing.cell(0, 0).at(0)}: clear the sample, then paste up to ${MOST_PAYMENTS.toLocaleString("en-US")} payments of 4 to ${MOST_YEARS} accident years, in any order. It may run on past the blue cells. The triangle and its ratios are beside it.`,
     );
-    const valuation = sheet.input("Valuation date", VALUATION, DATE, { note: "a 31 December" });
     const columns = [0, 1, 2].map((column) => listing.across(column));
     const built = paidTriangle(sheet, `TRI_BUILD(${columns},"year",${valuation})`);
     const years = sheet.calculation("Accident years", `ROWS(${built.triangle})-1`, WHOLE);
@@ -47,7 +48,7 @@ export const yearEnd = worksheet(
     const { bf, capeCod, ...chosen } = selectReserves(sheet, paid, selections);
     const reserves = { ...paid, ...chosen, selections };
     const variation = reserveRange(sheet, reserves);
-    const formulas = presentValue(sheet, reserves);
+    const formulas = presentValue(sheet, reserves, rate);
     opinionTests(sheet, reserves);
 
     results.calculation("Chain ladder", `SUM(${reserves.ladder})`, AMOUNT);

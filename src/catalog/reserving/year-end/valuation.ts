@@ -54,12 +54,11 @@ export function reserveRange(
 }
 
 /** Returns the formulas of the discounted reserve and of its risk adjustment. */
-export function presentValue(sheet: Lane, { triangle, selections, selected }: Reserves) {
+export function presentValue(sheet: Lane, { triangle, selections, selected }: Reserves, rate: Ref) {
   sheet.heading("5. Discounting, and the risk adjustment");
   sheet.note(
     "Payments fall in mid-year. The risk adjustment is the cost of holding capital in proportion to the unpaid amount, until it has run off.",
   );
-  const rate = sheet.input("Discount rate", 0.04, PERCENT);
   const tailYears = sheet.input("Years to pay the tail", TAIL_YEARS, WHOLE, {
     note: `at most ${MOST_TAIL_YEARS}`,
   });
@@ -90,7 +89,7 @@ export function presentValue(sheet: Lane, { triangle, selections, selected }: Re
     `MMULT(--(${ahead}<=TRANSPOSE(${ahead})),${payments})`,
   );
   const discounted = column("Discounted", `FAIR_RUNOFF(${payments},${rate},"middle")`);
-  const capital = column("Capital", `${capitalRatio}*${unpaid}`);
+  const capital = column("Capital", `${unpaid}*${capitalRatio}`);
   return {
     discounted: `INDEX(${discounted},1)`,
     adjustment: `FAIR_MARGIN(${capital},${costRate},${rate})`,
