@@ -62,7 +62,7 @@ export const exhibit5 = worksheet(
     source: `${PAPER} (1992), Exhibit V.`,
   },
   (sheet) => {
-    const losses = historyInputs(sheet.beside(13));
+    const losses = historyInputs(sheet.beside(11));
     sheet.heading("The statewide factor");
     const exact = sheet.calculation(
       "By WIND_FACTOR",

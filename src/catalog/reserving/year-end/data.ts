@@ -8,8 +8,8 @@ export const MOST_PAYMENTS = 100_000;
 
 /** Formats on every row that the listing may fill would make the sheet slow to insert and to save. */
 const FORMATTED_ROWS = 500;
-const LISTING_COLUMN = 10;
-const TRIANGLE_COLUMN = 14;
+const LISTING_COLUMN = 9;
+const TRIANGLE_COLUMN = 13;
 
 /** The first `count` cells of a column, so that its empty rows are not sent to a function. */
 export function firstOf(column: Ref, count: Ref | string): string {

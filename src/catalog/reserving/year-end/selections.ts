@@ -33,7 +33,7 @@ export function selectFactors(sheet: Lane, paid: Paid): string {
   );
   factors("Simple", `TRANSPOSE(TRI_FACTORS(${triangle},"simple"))`);
   factors("Latest 3", `TRANSPOSE(TRI_FACTORS(${triangle},"volume",3))`);
-  factors("Ex high and low", `TRANSPOSE(TRI_FACTORS(${triangle},"volume",,"both"))`);
+  factors("Ex high, low", `TRANSPOSE(TRI_FACTORS(${triangle},"volume",,"both"))`);
   const overrides = table.inputs("Override", [], FACTOR);
   const choice = `LET(own,${firstOf(overrides, `${years}-1`)},IF(own="",${spillOf(volume)},own))`;
   const selected = spillOf(factors("Selected", choice));
