@@ -28,3 +28,4 @@ export * from "./fair-margin";
 export * from "./surplus";
 export * from "./fleet";
 export * from "./residual-market";
+export * from "./surety";

@@ -44,3 +44,5 @@ export { surplusIris } from "./solvency/iris";
 export { fleetRate, fleetRelativity } from "./ratemaking/fleet-rating";
 export { fleetAgeCurve, fleetTotalLoss } from "./ratemaking/fleet-statistics";
 export { residualBurden } from "./ratemaking/residual-market";
+export { suretyCurve, suretyFit } from "./surety/curve";
+export { suretyDistribution, suretyLayer } from "./surety/portfolio";

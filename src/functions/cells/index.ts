@@ -3,6 +3,7 @@ export * from "./distributions";
 export * from "./grid";
 export * from "./kind";
 export * from "./layout";
+export * from "./near-miss";
 export * from "./numbers";
 export * from "./signature";
 export * from "./tables";

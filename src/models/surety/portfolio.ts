@@ -1,0 +1,95 @@
+/** A portfolio's loss to a per-principal layer. Curtis, "Unique Applications of Exposure Rating: Surety". */
+import { ArgumentError, blaming, checkNumber, LAYER_LIMIT, NON_NEGATIVE } from "../arguments";
+import { formText } from "../distributions";
+import { sumBy } from "../numerics/statistics";
+import type { Work } from "../work";
+import { type PortfolioTerms, type RatedPrincipal, ratePrincipals } from "./principals";
+
+export interface SuretyLayerTerms extends PortfolioTerms {
+  readonly attachment: number;
+  /** The layer's width. Default unlimited. */
+  readonly limit?: number;
+}
+
+export interface LayerAmounts {
+  readonly frequency: number;
+  readonly grossLoss: number;
+  readonly layerShare: number;
+  readonly layerLoss: number;
+  /** The defaults a year that reach the layer. */
+  readonly layerFrequency: number;
+}
+
+export interface SuretyLayer {
+  readonly principals: readonly (LayerAmounts & Omit<RatedPrincipal, "severity">)[];
+  readonly total: LayerAmounts;
+}
+
+export function* suretyLayer(terms: SuretyLayerTerms): Work<SuretyLayer> {
+  const attachment = checkNumber("attachment", terms.attachment, NON_NEGATIVE);
+  const limit = checkNumber("limit", terms.limit ?? Infinity, LAYER_LIMIT);
+  const principals: SuretyLayer["principals"][number][] = [];
+  for (const { severity, ...rated } of ratePrincipals(terms)) {
+    const layerMean = blaming("principals", () => severity.layerMean(attachment, limit));
+    const layerShare = layerMean / (rated.exposure * rated.pel);
+    const layerFrequency = rated.frequency * severity.sf(attachment);
+    principals.push({
+      ...rated,
+      layerShare,
+      layerLoss: rated.grossLoss * layerShare,
+      layerFrequency,
+    });
+    yield;
+  }
+  const [frequency, grossLoss, layerLoss, layerFrequency] = (
+    ["frequency", "grossLoss", "layerLoss", "layerFrequency"] as const
+  ).map((key) => sumBy(principals, (principal) => principal[key]));
+  return {
+    principals,
+    total: { frequency, grossLoss, layerShare: layerLoss / grossLoss, layerLoss, layerFrequency },
+  };
+}
+
+/** So many bands, each this much wider than the last, at so many digits, keep the text within a cell. */
+const BANDS = 500;
+const BAND_RATIO = 1.02;
+const DIGITS = 6;
+
+/** The portfolio as distribution text: a histogram of one default's loss, and a Poisson count. */
+export function* suretyDistribution(
+  terms: PortfolioTerms,
+): Work<{ severity: string; frequency: string }> {
+  const principals: RatedPrincipal[] = [];
+  for (const principal of ratePrincipals(terms)) {
+    principals.push(principal);
+    yield;
+  }
+  const largest = principals.reduce((most, { severity }) => Math.max(most, severity.max), 0);
+  const frequency = sumBy(principals, (principal) => principal.frequency);
+  if (![largest, frequency].every((size) => size > 1e-300 && size < 1e300)) {
+    throw new ArgumentError(
+      "principals",
+      "gives losses or frequencies too large or too small to write",
+    );
+  }
+
+  const tops = Array.from(
+    { length: BANDS },
+    (_, band) => largest / BAND_RATIO ** (BANDS - 1 - band),
+  );
+  const weights = tops.map(() => 0);
+  for (const principal of principals) {
+    let above = 1;
+    for (let band = 0; band < BANDS && above > 0; band++) {
+      const beyond = Math.min(principal.severity.sf(tops[band]), above);
+      weights[band] += (principal.frequency / frequency) * (above - beyond);
+      above = beyond;
+    }
+    yield;
+  }
+  const rounded = (values: number[]) => values.map((value) => Number(value.toPrecision(DIGITS)));
+  return blaming("principals", () => ({
+    severity: formText("histogram", [rounded([0, ...tops]), rounded(weights)]),
+    frequency: formText("poisson", [frequency]),
+  }));
+}
