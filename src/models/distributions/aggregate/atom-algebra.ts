@@ -1,5 +1,6 @@
 /** Sums of independent point masses, listed one by one for as long as a budget lasts. */
 import { Atoms, ROUNDING } from "./atoms";
+import { COST_OF_ENTRY } from "./meter";
 
 export const ONE_AT_ZERO = Atoms.of([0], [1]);
 
@@ -7,8 +8,16 @@ export const ONE_AT_ZERO = Atoms.of([0], [1]);
 const OVERHEAD = 20;
 
 export class AtomAlgebra {
-  /** `budget` is how many entries may be written in all. */
-  constructor(private budget: number) {}
+  private budget: number;
+
+  /** `allowance` is how many entries may be written in all. */
+  constructor(private readonly allowance: number) {
+    this.budget = allowance;
+  }
+
+  get cost(): number {
+    return COST_OF_ENTRY * (this.allowance - this.budget);
+  }
 
   /** The masses of both. */
   merge(first: Atoms, second: Atoms): Atoms {
@@ -29,8 +38,9 @@ export class AtomAlgebra {
 
   /** The distribution of the sum of two, or undefined if the budget runs out. */
   convolve(first: Atoms, second: Atoms): Atoms | undefined {
+    if (first === ONE_AT_ZERO) return second;
     const [few, many] = first.length <= second.length ? [first, second] : [second, first];
-    if (few.length === 0 || few === ONE_AT_ZERO) return few.length === 0 ? few : many;
+    if (few.length === 0) return few;
     if (few.length * many.length > this.budget) return undefined;
     return this.convolveRange(few, 0, few.length, many);
   }
@@ -71,30 +81,33 @@ export class AtomAlgebra {
   }
 
   /**
-   * For each list of `weights`, the total of k draws from `draw` with weight weights[k]. Returns
-   * also how many weights were used: all of them, unless the budget ran out.
+   * The total of k draws from `draw` with probability chances[k], without masses below `least`.
+   * Returns also how many of the chances it took in: all, unless the list grew too long.
    */
-  compound(draw: Atoms, weights: readonly (readonly number[])[]) {
-    const length = Math.max(...weights.map((list) => list.length));
+  compound(draw: Atoms, chances: readonly number[], least: number, longest = Infinity) {
     if (draw.length === 1) {
-      const totals = weights.map((list) => {
-        const multiples = list.map((_, draws) => draws * draw.last);
-        return Atoms.of(multiples, list).weighted(1);
-      });
-      return { totals, used: length };
+      const multiples = chances.map((_, draws) => draws * draw.last);
+      return { total: Atoms.of(multiples, chances).weighted(1), used: chances.length };
     }
-    let totals = weights.map(() => Atoms.NONE);
-    let used = 0;
-    for (let power: Atoms | undefined = ONE_AT_ZERO; power;) {
-      const draws: Atoms = power;
-      totals = totals.map((total, list) => {
-        return this.merge(total, draws.weighted(weights[list][used] ?? 0, LEAST_MASS));
-      });
-      power = ++used < length ? this.convolve(draws, draw)?.weighted(1, LEAST_MASS) : undefined;
+    const pieces: Atoms[] = [];
+    let [used, entries] = [0, 0];
+    for (let power: Atoms | undefined = ONE_AT_ZERO; power && used < chances.length;) {
+      const piece = power.weighted(chances[used], least);
+      if (piece.length > longest) break;
+      pieces.push(piece);
+      entries += piece.length;
+      used++;
+      const isLast = used === chances.length || 2 * entries > this.budget;
+      const goesOn: boolean = !isLast && isWorthGoingOn(power, chances.slice(used, used + 3));
+      power = goesOn ? this.convolve(power, draw)?.weighted(1, least) : undefined;
     }
-    return { totals, used };
+    return { total: this.mergeAll(pieces), used };
   }
 }
 
-/** No result depends on a mass this small. */
-export const LEAST_MASS = 1e-45;
+/** A long list of tiny masses is smooth enough for a grid. */
+function isWorthGoingOn({ probabilities }: Atoms, nextChances: readonly number[]): boolean {
+  if (probabilities.length < 4000) return true;
+  const largest = probabilities.reduce((most, probability) => Math.max(most, probability));
+  return largest * Math.max(...nextChances) > 1e-11;
+}

@@ -97,6 +97,18 @@ export class Atoms {
     return (this.values[next] - x) * this.massFrom(next) + this.upperAreas[next + 1];
   }
 
+  /** The probability that one of these plus one of `other` is above x, in one pass along both. */
+  massWithAbove(other: Atoms, x: number): number {
+    const end = this.rank(x);
+    let sum = this.massFrom(end) * other.mass;
+    let rank = end > 0 ? other.rank(x - this.values[0]) : 0;
+    for (let index = 0; index < end; index++) {
+      while (rank > 0 && this.values[index] + other.values[rank - 1] > x) rank--;
+      sum += this.probabilities[index] * other.massFrom(rank);
+    }
+    return sum;
+  }
+
   mapValues(change: (value: number) => number): Atoms {
     return new Atoms(this.values.map(change), this.probabilities);
   }

@@ -64,6 +64,13 @@ export class Claim {
     return rest > (CANCELLATION / 4) * onMasses ? rest : 0;
   }
 
+  /** The same, from the curve if the distribution is costly to ask. */
+  quickSf(y: number): number {
+    return this.curve && this.distribution.cost > 8 && y > 0
+      ? this.curve.at(y)
+      : this.continuousSf(y);
+  }
+
   /** The absolute error that taking off the point masses leaves in `continuousSf`. */
   noise(y: number): number {
     return CANCELLATION * this.atoms.massFrom(this.atoms.rank(y));

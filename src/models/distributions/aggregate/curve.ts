@@ -3,6 +3,7 @@
  * However fine a grid is, and however costly the curve, it is sampled only a few hundred times.
  */
 import { clamp } from "../../numerics/elementary";
+import { firstPassing } from "../../numerics/roots";
 import { inaccurate } from "../accuracy";
 import type { Slice } from "./atoms";
 import { Panel } from "./panel";
@@ -62,16 +63,30 @@ export class Curve {
     return highest;
   }
 
+  /** The curve at an x above 0. */
+  at(x: number): number {
+    if (x >= this.source.end) return 0;
+    const panels = this.octave(Math.ceil(Math.log2(x)));
+    const panel = panels.at(firstReaching(panels, x * (1 - 4 * Number.EPSILON)));
+    return panel && panel.lower <= x ? Math.max(panel.at(x), 0) : 0;
+  }
+
   /** The part of the slice that lies above 0. */
   integral(slice: Slice): number {
-    const panels = this.panelsAcross(slice.from, slice.to);
-    return panels.reduce((sum, panel) => sum + panel.integral(slice), 0);
+    if (slice.to <= 0 || slice.from >= this.source.end) return 0;
+    const panels = this.panels(slice.to);
+    let sum = 0;
+    for (let index = firstReaching(panels, slice.from); index < panels.length; index++) {
+      if (panels[index].lower >= slice.to) break;
+      sum += panels[index].integral(slice);
+    }
+    return sum;
   }
 
   /** The panels that overlap a range. */
   panelsAcross(lower: number, upper: number): readonly Panel[] {
-    if (upper <= 0 || lower >= this.source.end) return [];
-    return this.panels(upper).filter((panel) => panel.upper > lower && panel.lower < upper);
+    const panels = lower < this.source.end ? this.panels(upper) : [];
+    return panels.filter((panel) => panel.upper > lower && panel.lower < upper);
   }
 
   /** Goes down an octave at a time, until one panel will do for all that is left. */
@@ -149,4 +164,9 @@ export class Curve {
       error <= (relative * height || 0) + 4 * rounding + this.source.noise((lower + upper) / 2)
     );
   }
+}
+
+/** The index of the first panel that ends above x. */
+function firstReaching(panels: readonly Panel[], x: number): number {
+  return firstPassing((index) => panels[index].upper > x, 0, panels.length);
 }

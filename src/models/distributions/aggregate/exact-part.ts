@@ -2,24 +2,26 @@
  * The outcomes that need no grid: those in which every claim is a point mass, and those with just
  * one continuous claim. They hold all of a total's jumps and its sharpest corners.
  */
-import { AtomAlgebra, LEAST_MASS, ONE_AT_ZERO } from "./atom-algebra";
-import { atomCounts, type AtomCounts } from "./atom-counts";
-import { Atoms, levelIntegral, ROUNDING, type Slice } from "./atoms";
+import type { AtomCounts } from "./atom-counts";
+import { type Atoms, levelIntegral, ROUNDING, type Slice } from "./atoms";
 import type { Claim } from "./claim";
-import { latticeMasses } from "./lattice";
-import { realLogPgf, type Term } from "./terms";
-import { commonUnit, fromUnits, inUnits, type Unit } from "./unit";
 
 /** One continuous claim, on top of point masses whose probabilities include the chance of it. */
-interface Single {
+export interface Single {
   readonly claim: Claim;
   readonly bases: Atoms;
+}
+
+/** An exact part, and the operations that finding it took. */
+export interface Listed {
+  readonly exact: ExactPart;
+  readonly cost: number;
 }
 
 const MOST_CORNERS = 5000;
 
 export class ExactPart {
-  readonly mass: number;
+  private knownWhole?: boolean;
 
   constructor(
     readonly atoms: Atoms,
@@ -30,13 +32,21 @@ export class ExactPart {
     private readonly offset: number,
     /** False if there were too many point masses to list, so that some are left to the grids. */
     readonly hasAllAtoms: boolean,
-  ) {
-    this.mass = singles.reduce((sum, { bases }) => sum + bases.mass, atoms.mass);
+  ) {}
+
+  get mass(): number {
+    return this.singles.reduce((sum, { bases }) => sum + bases.mass, this.atoms.mass);
   }
 
   /** Whether there is nothing else. */
   get isWhole(): boolean {
-    return this.counts ? 1 - this.mass < 1e-14 : this.mass > 0.5;
+    return (this.knownWhole ??= this.counts ? this.isAllListed : this.mass > 0.5);
+  }
+
+  /** Long lists lose a little to rounding, and to masses too small to keep. */
+  private get isAllListed(): boolean {
+    const hasCurves = this.singles.length > 0 || !this.hasAllAtoms;
+    return 1 - this.mass < (hasCurves ? 1e-14 : 1e-14 + 1e-16 * this.atoms.length);
   }
 
   /** Whether there is nothing but the point masses. */
@@ -64,7 +74,7 @@ export class ExactPart {
       const end = bases.rank(y - this.slack(y));
       let part = 0;
       for (let index = end - 1; index >= 0; index--) {
-        const survival = claim.continuousSf(y - bases.values[index]);
+        const survival = claim.quickSf(y - bases.values[index]);
         if (survival === 0) break;
         part += bases.probabilities[index] * survival;
       }
@@ -111,88 +121,4 @@ export class ExactPart {
     }
     return sum;
   }
-}
-
-/** Outcomes this rare are left on the grid. */
-const NEGLIGIBLE = 1e-13;
-const LEAST_CHANCE_LISTED = 1e-24;
-/** Listing is more precise than a transform, and quicker for a short list. */
-const QUICK_BUDGET = 100_000;
-const FULL_BUDGET = 12_000_000;
-
-export function exactPartOf(terms: readonly Term[], unit: Unit | undefined): ExactPart {
-  const offset = terms.reduce(
-    (sum, term) => sum + term.expectedCount * Math.abs(term.claim.floor),
-    0,
-  );
-  const none = new ExactPart(Atoms.NONE, [], undefined, offset, false);
-  // With z marking each continuous claim, P(none) + P(one) is at most 20·E[z^N] at z = 1/20.
-  const logBound = terms.reduce(
-    (sum, { count, claim }) => sum + realLogPgf(count, -0.95 * claim.continuous),
-    Math.log(20),
-  );
-  if (logBound < Math.log(NEGLIGIBLE))
-    return new ExactPart(Atoms.NONE, [], undefined, offset, true);
-
-  const list = (budget: number) => listOutcomes(terms, unit, budget, offset);
-  if (!unit || terms.some(({ claim }) => claim.continuous > 0)) return list(FULL_BUDGET) ?? none;
-  const listed = list(QUICK_BUDGET);
-  if (listed?.isWhole) return listed;
-  const masses = latticeMasses(
-    terms.map(({ count, expectedCount, claim }) => {
-      return { count, expectedCount, atoms: atomsInUnits(claim.atoms, unit), missing: 0 };
-    }),
-  );
-  if (!masses) return list(FULL_BUDGET) ?? none;
-  return new ExactPart(atomsFromUnits(masses, unit), [], undefined, offset, true);
-}
-
-/** The unit of all the claims' point masses, if they have one. */
-export function unitOf(terms: readonly Term[]): Unit | undefined {
-  const amounts = terms.flatMap(({ claim }) => Array.from(claim.atoms.values));
-  return commonUnit(amounts, Math.max(0, ...terms.map(({ claim }) => Math.abs(claim.floor))));
-}
-
-const atomsInUnits = (atoms: Atoms, unit?: Unit) =>
-  unit ? atoms.mapValues((value) => inUnits(value, unit)) : atoms;
-
-const atomsFromUnits = (atoms: Atoms, unit?: Unit) =>
-  unit ? atoms.mapValues((units) => fromUnits(units, unit)) : atoms;
-
-/** Lists the outcomes with the fewest claims first, until the budget runs out. */
-function listOutcomes(
-  terms: readonly Term[],
-  unit: Unit | undefined,
-  budget: number,
-  offset: number,
-) {
-  const isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
-  const across = new AtomAlgebra(budget);
-  const counts: AtomCounts[] = [];
-  let hasAllAtoms = true;
-  let atoms = ONE_AT_ZERO;
-  let singles: Single[] = [];
-  for (const term of terms) {
-    const { claim } = term;
-    const chances = atomCounts(term, isDiscrete ? LEAST_MASS : LEAST_CHANCE_LISTED);
-    if (!chances) return undefined;
-    const draw = atomsInUnits(claim.atoms, unit).weighted(1 / claim.atoms.mass);
-    const within = new AtomAlgebra(budget / terms.length);
-    const { totals, used } = within.compound(draw, [chances.alone, chances.withOne]);
-    hasAllAtoms &&= used >= chances.alone.length;
-    counts.push({ alone: chances.alone.slice(0, used), withOne: chances.withOne.slice(0, used) });
-
-    const next: Single[] = [];
-    for (const single of [...singles, { claim, bases: atoms }]) {
-      const bases = across.convolve(single.bases, totals[single.claim === claim ? 1 : 0]);
-      if (!bases) return undefined;
-      if (bases.length > 0) next.push({ claim: single.claim, bases });
-    }
-    const together = across.convolve(atoms, totals[0]);
-    if (!together) return undefined;
-    [atoms, singles] = [together, next];
-  }
-  singles = singles.map(({ claim, bases }) => ({ claim, bases: atomsFromUnits(bases, unit) }));
-  const part = new ExactPart(atomsFromUnits(atoms, unit), singles, counts, offset, hasAllAtoms);
-  return part.mass > NEGLIGIBLE ? part : undefined;
 }

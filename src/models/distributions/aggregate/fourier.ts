@@ -91,6 +91,17 @@ export function divide(target: Spectrum, divisor: Spectrum): Spectrum {
   return target;
 }
 
+/** Turns logarithms into the values themselves, each divided by exp(`logDivisor`). */
+export function exponentiate(logs: Spectrum, logDivisor = 0): Spectrum {
+  for (let index = 0; index < logs.length; index += 2) {
+    const modulus = Math.exp(logs[index] - logDivisor);
+    const angle = logs[index + 1];
+    logs[index] = modulus < 1e-40 ? 0 : modulus * Math.cos(angle);
+    logs[index + 1] = modulus < 1e-40 ? 0 : modulus * Math.sin(angle);
+  }
+  return logs;
+}
+
 /** Adds `factor` times `addend` to `target`. */
 export function addScaled(target: Spectrum, factor: number, addend: Spectrum): Spectrum {
   for (let index = 0; index < target.length; index++) target[index] += factor * addend[index];

@@ -56,7 +56,7 @@ export class Bands {
     const span = this.span(index);
     const period = 2 * span;
     const origin = this.originFor(period);
-    return { origin, span, period, theta: -DAMPING / period, firstSize: SMALLEST_SIZE };
+    return { origin, span, period, theta: -DAMPING / period, firstSize: SMALLEST_SIZE, wrapped: 0 };
   }
 
   /** Far out, bands are narrower: each reaches √2 times as far as the last. */
@@ -73,7 +73,7 @@ export class Bands {
    * A frame that is tilted towards the band (Esscher's transform), so that S keeps its digits there
    * however small it is. The tilt stops short of the band if more would wrap round than it saves.
    */
-  tailFrame(index: number, terms: readonly Term[]): TailFrame | undefined {
+  tailFrame(index: number, terms: readonly Term[]): Frame | undefined {
     const span = this.tailTop(index) - this.base;
     const period = powerOfTwoAbove(2.8 * span);
     const origin = this.originFor(period);
@@ -99,11 +99,6 @@ export class Bands {
     const coarsest = period / SMALLEST_SIZE;
     return Math.floor(this.base / coarsest) * coarsest;
   }
-}
-
-export interface TailFrame extends Frame {
-  /** A bound on what wrap-around adds to S. */
-  readonly wrapped: number;
 }
 
 /** exp(tilt·amount) must stay within a double. */

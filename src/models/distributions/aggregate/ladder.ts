@@ -25,6 +25,8 @@ export interface Frame {
   /** The exponential tilt, per unit of amount. */
   readonly theta: number;
   readonly firstSize: number;
+  /** A bound on what wrap-around adds to S, where that is not a negligible share of it. */
+  readonly wrapped: number;
 }
 
 export interface GridSource {

@@ -1,7 +1,14 @@
 /** The exact distribution of a total whose claims are all whole numbers of one unit. */
 import type { Count } from "../count";
 import { Atoms } from "./atoms";
-import { applyTilt, fromSpectrum, multiply, stepsFromOne, toSpectrum } from "./fourier";
+import {
+  applyTilt,
+  exponentiate,
+  fromSpectrum,
+  multiply,
+  stepsFromOne,
+  toSpectrum,
+} from "./fourier";
 import { addLogPgf, chernoffBound, type Cumulant, logShift, realLogPgf } from "./terms";
 
 export interface LatticeTerm {
@@ -80,14 +87,16 @@ function windowAt(
   for (const term of terms) addLogPgf(term.count, claimSpectrum(term, size, tilt), logs);
   let noise = 0;
   for (let index = 0; index < logs.length; index += 2) {
-    const modulus = Math.exp(logs[index] - logTotal);
-    const angle = logs[index + 1];
-    logs[index] = modulus && modulus * Math.cos(angle);
-    logs[index + 1] = modulus && modulus * Math.sin(angle);
-    noise += modulus && modulus * (2 + Math.abs(angle) / Math.sqrt(size));
+    const logModulus = logs[index] - logTotal;
+    if (logModulus < -30) continue;
+    noise += Math.exp(logModulus) * (2 + Math.abs(logs[index + 1]) / Math.sqrt(size));
   }
   const scale = Math.exp(logTotal - tilt * first);
-  const probabilities = applyTilt(fromSpectrum(logs).subarray(0, points), -tilt, 0);
+  const probabilities = applyTilt(
+    fromSpectrum(exponentiate(logs, logTotal)).subarray(0, points),
+    -tilt,
+    0,
+  );
   for (let index = 0; index < points; index++) probabilities[index] *= scale;
   return { first, probabilities, tilt, noise: (2 * Number.EPSILON * scale * noise) / size };
 }

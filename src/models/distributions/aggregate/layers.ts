@@ -32,7 +32,7 @@ export function integralOf(solver: Solver, slice: Slice): Estimate {
 
 /** Band by band, until the slice ends or the rest can be told. `sizeOf` is what the error is set against. */
 function upwards(solver: Solver, slice: Slice, sizeOf: (value: number) => number): Estimate {
-  const start = solver.exact.isWhole ? 0 : solver.bands.start;
+  const { start } = solver;
   let total: Estimate = { value: levelIntegral(slice, start), error: 0 };
   let from = Math.max(slice.from, start);
   if (from <= solver.exact.slack(from) || from < NEAREST) from = 0;
@@ -62,15 +62,15 @@ function nextStretch(solver: Solver, slice: Slice, sizeOf: (value: number) => nu
   const index = bands.indexOf(Math.max(reach, NEAREST));
   const to = Math.min(slice.to, bands.top(index));
   if (exact.isWhole) return { value: exact.integral({ ...slice, to }), error: 0, to };
-  const body = stretchOn(solver, solver.bodyLadder(index), { ...slice, to }, sizeOf, 0);
+  const body = stretchOn(solver, solver.ladders.body(index), { ...slice, to }, sizeOf);
   if (from === 0 || sizeOf(body.value) > CLEAR_OF_NOISE * body.noise) return body;
 
   const tailIndex = bands.tailIndexOf(reach);
   const near = { ...slice, to: Math.min(to, bands.tailTop(tailIndex)) };
-  const nearInBody = stretchOn(solver, solver.bodyLadder(index), near, sizeOf, 0);
+  const nearInBody = stretchOn(solver, solver.ladders.body(index), near, sizeOf);
   const isClear = sizeOf(nearInBody.value) > CLEAR_OF_NOISE * nearInBody.noise;
-  const far = isClear ? undefined : solver.tailLadder(tailIndex);
-  const tail = far && stretchOn(solver, far.ladder, near, sizeOf, far.wrapped);
+  const far = isClear ? undefined : solver.tailLadder(reach);
+  const tail = far && stretchOn(solver, far, near, sizeOf);
   return tail && tail.error < nearInBody.error ? tail : nearInBody;
 }
 
@@ -79,7 +79,6 @@ function stretchOn(
   ladder: Ladder,
   slice: Slice,
   sizeOf: (value: number) => number,
-  wrapped: number,
 ) {
   const { from, to, anchor, order } = slice;
   const known = solver.exact.integral(slice);
@@ -90,7 +89,7 @@ function stretchOn(
     const atEnd = (y: number) =>
       fine.errorAt(y) * width * order * (Math.abs(y - anchor) + width) ** (order - 1);
     const roughness = atEnd(to) + (from > 0 ? atEnd(from) : 0);
-    const noiseLevel = Math.max(fine.noiseAt(from), fine.noiseAt(to)) / 8 + wrapped;
+    const noiseLevel = Math.max(fine.noiseAt(from), fine.noiseAt(to)) / 8 + ladder.frame.wrapped;
     const noise = noiseLevel * Math.abs(levelIntegral(slice, Infinity));
     const error = Math.abs(onFine - coarse.integral(slice)) + roughness + noise;
     const size = Math.abs(sizeOf(known + onFine));
@@ -99,10 +98,10 @@ function stretchOn(
       value: known + onFine,
       error,
       aim,
-      limit: LIMIT * size + 4 * NOISE_ALLOWANCE * noise,
+      limit: LIMIT * size + NOISE_ALLOWANCE * noise,
       noise,
       to,
     };
   };
-  return solver.settle(ladder, attempt, (strata) => strata.integral(slice));
+  return solver.settle(ladder, attempt, (detail) => detail.integral(slice));
 }

@@ -13,6 +13,8 @@ export const PANEL_RULE = gaussRule(10);
 const samples = new Float64Array(DEGREE + 1);
 
 export class Panel {
+  private readonly area: number;
+
   private constructor(
     readonly lower: number,
     readonly upper: number,
@@ -22,7 +24,13 @@ export class Panel {
     readonly last: number,
     /** How far the series may be from the curve. */
     readonly error: number,
-  ) {}
+  ) {
+    let average = 0;
+    for (let degree = 0; degree < coefficients.length; degree += 2) {
+      average += coefficients[degree] / (1 - degree * degree);
+    }
+    this.area = average * (upper - lower);
+  }
 
   /** The series through `curve`, which is sampled `margin` inside each end, clear of any jump. */
   static fit(curve: (x: number) => number, lower: number, upper: number, margin: number): Panel {
@@ -62,14 +70,6 @@ export class Panel {
       current = term;
     }
     return coefficients[0] - next + (twice / 2) * current;
-  }
-
-  get area(): number {
-    let average = 0;
-    for (let degree = 0; degree < this.coefficients.length; degree += 2) {
-      average += this.coefficients[degree] / (1 - degree * degree);
-    }
-    return average * (this.upper - this.lower);
   }
 
   integral({ from, to, anchor, order }: Slice): number {

@@ -3,12 +3,20 @@ import { findPositiveRoot, findRoot, firstPassing } from "../../numerics/roots";
 import { stepSlack } from "../accuracy";
 import type { ExactPart } from "./exact-part";
 import type { Grid } from "./grid";
-import { MODEST_SIZE, type Solver } from "./solver";
-import { AIM, FARTHEST, NEAREST, NOISE_ALLOWANCE, survivalTolerance } from "./tolerances";
+import type { Solver } from "./solver";
+import {
+  FARTHEST,
+  MODEST_SIZE,
+  NEAREST,
+  NOISE_ALLOWANCE,
+  survivalAim,
+  survivalTolerance,
+} from "./tolerances";
 import { fromUnits, inUnits } from "./unit";
 
 /** Half the relative error that is promised. */
 const TOLERANCE = 5e-6;
+const ROUGHLY = 1e-7;
 /** A quantile with less than this above it is searched for on the tilted grids. */
 const LEAST_IN_BODY = 1e-6;
 
@@ -42,8 +50,8 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
   const inBody = (largest?: number) =>
     isInBody ? quantileInBody(solver, question, largest) : undefined;
   const searched = () => searchedQuantile(solver, question);
-  const quick = solver.prefersStrata ? undefined : inBody(MODEST_SIZE);
-  const y = quick ?? (solver.strata ? (searched() ?? inBody()) : (inBody() ?? searched()));
+  const quick = solver.detail?.comesFirst ? undefined : inBody(MODEST_SIZE);
+  const y = quick ?? (solver.detail?.exists ? (searched() ?? inBody()) : (inBody() ?? searched()));
   if (y === undefined || exact.hasAllAtoms) return y;
   // A search stops just short of a point mass that is not on the list.
   return solver.lattice
@@ -68,7 +76,7 @@ function quantileInBody(solver: Solver, question: Question, largest?: number): n
   const span = bands.top(index) - bands.base;
   const [lower, upper] = [bands.base + 0.1875 * span, bands.base + 1.0625 * span];
 
-  const { value, error, limit } = solver.bodyLadder(index).climb((grid: Grid) => {
+  const { value, error, limit } = solver.ladders.body(index).climb((grid: Grid) => {
     const sf = (y: number) => exact.sf(y) + grid.sf(solver.onGrid(y, grid));
     const y = crossing(exact, sf, question, lower, upper);
     if (y === undefined) return { value: NaN, error: Infinity, aim: 0, limit: 0 };
@@ -77,7 +85,7 @@ function quantileInBody(solver: Solver, question: Question, largest?: number): n
       question.doubt +
       Math.min(sf(Math.max(y - reach, lower)) - q, q - sf(Math.min(y + reach, upper)));
     const noise = grid.noiseAt(y);
-    const aim = Math.min(AIM * q + NOISE_ALLOWANCE * noise, survivalTolerance(q), margin);
+    const aim = Math.min(survivalAim(q) + NOISE_ALLOWANCE * noise, survivalTolerance(q), margin);
     return { value: y, error: grid.errorAt(y) + noise, aim, limit: margin };
   }, largest);
   return error <= limit ? value : undefined;
@@ -88,7 +96,7 @@ function bandOf(solver: Solver, q: number): number | undefined {
   const { bands, exact } = solver;
   const isReached = (index: number) => {
     const top = bands.top(index);
-    const grid = solver.bodyLadder(index).lowest;
+    const grid = solver.ladders.body(index).lowest;
     const rough = exact.sf(top) + grid.sf(top);
     return (Math.abs(rough - q) > 4 * grid.errorAt(top) ? rough : solver.survival(top).value) <= q;
   };
@@ -104,31 +112,44 @@ function bandOf(solver: Solver, q: number): number | undefined {
   /** A band's own grid can usually tell that the one below falls short, which spares building it. */
   function isReachedBelow(above: number): boolean {
     const edge = bands.top(above - 1);
-    const grid = solver.bodyLadder(above).lowest;
+    const grid = solver.ladders.body(above).lowest;
     return exact.sf(edge) + grid.sf(edge) - q <= 4 * grid.errorAt(edge) && isReached(above - 1);
   }
 }
 
-/** Where a falling `sf` reaches q, on a point mass or between two. */
-function crossing(
+/** The listed point mass at which a falling `sf` reaches q, or else the stretch between two. */
+function landing(
   exact: ExactPart,
   sf: (y: number) => number,
   { q, slack }: Question,
   lower: number,
   upper: number,
-): number | undefined {
+) {
   const { values, probabilities } = exact.atoms;
   const [first, end] = [exact.rank(lower), exact.rank(upper)];
   const next = firstPassing((index) => sf(values[index]) <= q + slack, first, end);
-  if (next < end) {
-    upper = values[next];
-    if (sf(upper) + probabilities[next] > q) return upper;
-  }
-  if (next > first) lower = values[next - 1];
+  const isOnIt = next < end && sf(values[next]) + probabilities[next] > q;
+  return {
+    atom: isOnIt ? values[next] : undefined,
+    lower: next > first ? values[next - 1] : lower,
+    upper: next < end ? values[next] : upper,
+  };
+}
+
+/** Where a falling `sf` reaches q. */
+function crossing(
+  exact: ExactPart,
+  sf: (y: number) => number,
+  question: Question,
+  from: number,
+  to: number,
+): number | undefined {
+  const { atom, lower, upper } = landing(exact, sf, question, from, to);
+  if (atom !== undefined) return atom;
   // Never 0, so that a search along a level stretch goes on to its left end.
-  const excess = (y: number) => sf(y) - q || -Number.MIN_VALUE;
+  const excess = (y: number) => sf(y) - question.q || -Number.MIN_VALUE;
   if (!(excess(lower) > 0 && excess(upper) < 0)) return undefined;
-  return findRoot(excess, lower, upper, 1e-13 * lower);
+  return findRoot(excess, lower, upper, 1e-14 * lower);
 }
 
 /** From S alone, wherever the solver takes that from. */
@@ -140,12 +161,16 @@ function searchedQuantile(solver: Solver, question: Question): number | undefine
     ? [0, Number.isFinite(solver.mean) ? solver.mean : 1]
     : [solver.bands.base, solver.bands.top(0) - solver.bands.base];
   const overshoot = (distance: number) => Math.log(q / sf(base + distance)) || Number.EPSILON;
-  const root =
-    base + findPositiveRoot(overshoot, guess, exact.isWhole || !exact.hasAllAtoms ? 0 : 1e-11);
+  let root = base + findPositiveRoot(overshoot, guess, exact.isWhole ? 0 : ROUGHLY);
   if (root === Infinity) return undefined;
+  // On to the last digit, and so onto any point mass, unless S is proving costly.
+  const [lower, upper] = [-2, 2].map((side) => (root - base) * (1 + side * ROUGHLY));
+  if (!exact.isWhole && overshoot(lower) < 0 && overshoot(upper) > 0) {
+    root = base + (solver.meter.shareSpent < 0.5 ? findRoot(overshoot, lower, upper) : upper);
+  }
 
   const reach = question.reach(root);
-  const y = crossing(exact, sf, question, Math.max(root - reach, 0), root + reach) ?? root;
+  const y = landing(exact, sf, question, root - reach, root + reach).atom ?? root;
   const [before, after] = [solver.survival(Math.max(y - reach, 0)), solver.survival(y + reach)];
   const isProved =
     (y === 0 || before.value - before.error > q - doubt) &&

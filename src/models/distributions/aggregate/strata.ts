@@ -6,9 +6,9 @@
 import { logGamma } from "../../numerics/gamma";
 import { fixedCount, requireCount } from "../count";
 import type { Distribution } from "../distribution";
-import { binomial } from "../families/binomial";
+import { binomialOf } from "../families/binomial";
 import { discreteOf } from "../families/discrete";
-import { negbin } from "../families/negbin";
+import { negbinOf } from "../families/negbin";
 import { AtomAlgebra, ONE_AT_ZERO } from "./atom-algebra";
 import { countsOfKind } from "./atom-counts";
 import { Atoms } from "./atoms";
@@ -23,15 +23,19 @@ export interface Stratum {
   terms(): Term[];
 }
 
-const LEAST_CHANCE = 1e-17;
+const LEAST_CHANCE = 1e-16;
 const MOST_STRATA = 50_000;
 const BUDGET = 8_000_000;
 
 type Retain = (bytes: number) => void;
 
-/** Undefined if the terms cannot be simplified, or only into too many pieces. */
-export function stratify(terms: readonly Term[], retain: Retain): Stratum[] | undefined {
+/** No strata if the terms cannot be simplified, or only into too many pieces. */
+export function stratify(terms: readonly Term[], retain: Retain) {
   const algebra = new AtomAlgebra(BUDGET);
+  return { strata: combinations(terms, algebra, retain), cost: algebra.cost };
+}
+
+function combinations(terms: readonly Term[], algebra: AtomAlgebra, retain: Retain) {
   const isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
   let strata: Stratum[] = [{ bases: ONE_AT_ZERO, terms: () => [] }];
   let isSimpler = false;
@@ -64,11 +68,34 @@ function split(term: Term, mayHalve: boolean, algebra: AtomAlgebra, retain: Reta
     return byAtoms(term, claim.atoms, new ContinuousPart(claim).asClaim(0, retain), algebra);
   if (!mayHalve) return byAtoms(term, claim.atoms, undefined, algebra);
   if (length === 1) return undefined;
-  // Two lists of totals, each from half the amounts, are far shorter than one from them all.
-  const half = Math.ceil(length / 2);
-  const smaller = discreteOf([...values.subarray(0, half)], [...probabilities.subarray(0, half)]);
-  const larger = new Atoms(values.subarray(half), probabilities.subarray(half));
-  return byAtoms(term, larger, new Claim(smaller, 0, retain), algebra);
+  // Two lists of totals, each from some of the amounts, are far shorter than one from them all.
+  const round = roundUnitOf(claim.atoms);
+  const leap = values.findIndex((value, index) => value > 1000 * values[index - 1]);
+  const boundary = leap > 0 ? leap : length >>> 1;
+  const isSplitOff = (value: number, index: number) =>
+    round ? value % round === 0 : index >= boundary;
+  const chosen = (isWanted: boolean) =>
+    new Atoms(
+      values,
+      probabilities.map((chance, index) =>
+        isSplitOff(values[index], index) === isWanted ? chance : 0,
+      ),
+    ).weighted(1);
+  const others = chosen(false);
+  const rest = new Claim(discreteOf([...others.values], [...others.probabilities]), 0, retain);
+  return byAtoms(term, chosen(true), rest, algebra);
+}
+
+/** A round number of which a good share of many amounts, but not all, are multiples. */
+export function roundUnitOf(atoms: Atoms): number | undefined {
+  const round = 10 ** Math.ceil(Math.log10(atoms.last / 2000));
+  const share = atoms.probabilities.reduce(
+    (sum, chance, index) => sum + (atoms.values[index] % round === 0 ? chance : 0),
+    0,
+  );
+  return atoms.length > 8 && share > 0.05 * atoms.mass && share < 0.999 * atoms.mass
+    ? round
+    : undefined;
 }
 
 /** k claims that each exceed a floor total k floors and a fixed number of smaller amounts. */
@@ -87,19 +114,33 @@ function byNumberOfClaims(term: Term, retain: Retain): Stratum[] | undefined {
 
 /** By the number of claims on `atoms`. The term's other claims above 0 follow `rest`. */
 function byAtoms(term: Term, atoms: Atoms, rest: Claim | undefined, algebra: AtomAlgebra) {
-  const counts = countsOfKind(term, atoms.mass, 0, LEAST_CHANCE);
-  const totals =
-    counts && algebra.totals(atoms.weighted(1 / atoms.mass), counts, LEAST_CHANCE / 100);
   const restGiven = rest && restCounts(term, atoms.mass);
-  if (!totals || (rest && !restGiven)) return undefined;
+  if (rest && !restGiven) return undefined;
   const termsGiven = (k: number) => {
     const given = restGiven?.(k);
     return rest && given && given.expectedCount > 0 ? [{ ...given, claim: rest }] : [];
   };
-  if (!rest || term.count.parameters?.form === "poisson") {
-    return [{ bases: algebra.mergeAll(totals), terms: () => termsGiven(0) }];
+  if (term.count.parameters?.form === "poisson") {
+    const bases = poissonTotals(term, atoms, algebra);
+    return bases && [{ bases, terms: () => termsGiven(0) }];
   }
+  const counts = countsOfKind(term, atoms.mass, 0, LEAST_CHANCE);
+  const totals = counts && algebra.totals(atoms.weighted(1 / atoms.mass), counts, LEAST_CHANCE);
+  if (!totals) return undefined;
+  if (!rest) return [{ bases: algebra.mergeAll(totals), terms: () => [] }];
   return totals.map((bases, index) => ({ bases, terms: () => termsGiven(counts.values[index]) }));
+}
+
+/** With a Poisson count, the claims of each amount are independent of all others. */
+function poissonTotals(term: Term, { values, probabilities }: Atoms, algebra: AtomAlgebra) {
+  let totals: Atoms | undefined = ONE_AT_ZERO;
+  for (let index = 0; totals && index < values.length; index++) {
+    const multiples = countsOfKind(term, probabilities[index], 0, LEAST_CHANCE)?.mapValues(
+      (k) => k * values[index],
+    );
+    totals = multiples && algebra.convolve(totals, multiples)?.weighted(1, LEAST_CHANCE);
+  }
+  return totals;
 }
 
 /** The number of the other claims above 0, given k of the kind that has probability `split`. */
@@ -107,19 +148,16 @@ function restCounts(term: Term, split: number): ((k: number) => Omit<Term, "clai
   const { parameters } = term.count;
   const rest = term.claim.positive - split;
   if (!parameters) return restCountsByTable(term, split / term.claim.positive);
-  if (parameters.form === "poisson") return () => poissonLike(parameters.mean * rest, 0);
+  if (parameters.form === "poisson") return () => counted(negbinOf(parameters.mean * rest, 0));
   if (parameters.form === "negbin") {
     const { mean, contagion } = parameters;
     const rate = (mean * rest) / (1 + mean * contagion * split);
-    return (k) => poissonLike(rate * (1 + k * contagion), contagion / (1 + k * contagion));
+    return (k) => counted(negbinOf(rate * (1 + k * contagion), contagion / (1 + k * contagion)));
   }
   const { n, p } = parameters.form === "fixed" ? { n: parameters.value, p: 1 } : parameters;
   const chance = Math.min((p * rest) / (1 - p * split), 1);
-  return (k) => counted(binomial.build({ n: n - k, p: chance }, String));
+  return (k) => counted(binomialOf(n - k, chance));
 }
-
-const poissonLike = (mean: number, contagion: number) =>
-  counted(negbin.build({ mean, contagion }, String));
 
 function counted(distribution: Distribution): Omit<Term, "claim"> {
   return { count: requireCount(distribution, "count"), expectedCount: distribution.mean() };

@@ -1,25 +1,40 @@
 /** The answers of a total that has been split into strata: see `strata.ts`. */
 import type { Count } from "../count";
-import { levelIntegral, type Slice } from "./atoms";
+import { type Atoms, levelIntegral, type Slice } from "./atoms";
 import type { Claim } from "./claim";
+import type { DetailSource } from "./detail";
+import type { ExactPart } from "./exact-part";
 import type { Estimate } from "./ladder";
+import { COST_OF_STEP } from "./meter";
 import type { Stratum } from "./strata";
 import type { Term } from "./terms";
 
 /** What is asked of each stratum's own total. */
 export interface Inner {
-  /** Whether it answers from a list, and so costs next to nothing. */
-  readonly isListed: boolean;
+  readonly exact: ExactPart;
+  readonly cost: number;
   survival(y: number): Estimate;
   density(y: number): Estimate;
   integral(slice: Slice): Estimate;
 }
 
-/** What one question may spend, in look-ups, and what a stratum's own tables count for. */
-const BUDGET = 3_000_000;
-const COST_OF_LIST = 1500;
-const COST_OF_GRIDS = 20_000;
-const COST_OF_GRID_LOOK_UP = 20;
+interface Question {
+  /** The answer for a total that is above the amounts asked about. */
+  readonly ifAbove: number;
+  ask(inner: Inner, base: number): Estimate;
+  /** The weighted answers for all the bases, where the inner total is a list. */
+  atOnce?(bases: Atoms, atoms: Atoms): number;
+  /** Whether `ask` walks along the inner total, rather than looking up one place. */
+  readonly walks?: boolean;
+}
+
+/** What a stratum's own total costs beside its lists and large grids, and what one look-up does. */
+const COST_OF_LISTED = 100_000;
+const COST_OF_GRIDS = 4_000_000;
+const COST_OF_LOOK_UP = 250;
+const COST_OF_GRID_LOOK_UP = 1000;
+/** The share of a question's work that strata may take. */
+const SHARE_OF_WORK = 0.8;
 
 export class Stratified {
   private readonly inners: (Inner | undefined)[] = [];
@@ -29,56 +44,63 @@ export class Stratified {
 
   constructor(
     private readonly strata: readonly Stratum[],
-    private readonly solve: (terms: Term[]) => Inner,
-    /** How far from y an amount may be and still be y. */
-    private readonly slack: (y: number) => number,
+    private readonly source: DetailSource,
   ) {}
 
   survival(y: number): Estimate | undefined {
-    return this.combine(y, y, 1, (inner, base) => inner.survival(this.distance(y, base)));
+    return this.combine(y, y, {
+      ifAbove: 1,
+      ask: (inner, base) => inner.survival(this.distance(y, base)),
+      atOnce: (bases, atoms) => bases.massWithAbove(atoms, y + this.source.slack(y)),
+    });
   }
 
   density(y: number): Estimate | undefined {
-    return this.combine(y, y, 0, (inner, base) => inner.density(this.distance(y, base)));
+    return this.combine(y, y, {
+      ifAbove: 0,
+      ask: (inner, base) => inner.density(this.distance(y, base)),
+    });
   }
 
   integral(slice: Slice): Estimate | undefined {
     const { from, to, anchor, order } = slice;
-    const whole = levelIntegral(slice, Infinity);
-    const moved = (base: number) => ({
-      from: from - base,
-      to: to - base,
-      anchor: anchor - base,
-      order,
+    return this.combine(from, to, {
+      ifAbove: levelIntegral(slice, Infinity),
+      ask: (inner, base) =>
+        inner.integral({ from: from - base, to: to - base, anchor: anchor - base, order }),
+      walks: order > 1,
     });
-    return this.combine(from, to, whole, (inner, base) => inner.integral(moved(base)));
   }
 
   /** Rounded up, so that an inner point mass at y itself is not missed. */
   private distance(y: number, base: number): number {
-    return y - base > this.slack(y) ? y - base + this.slack(y) / 2 : 0;
+    const slack = this.source.slack(y);
+    return y - base > slack ? y - base + slack / 2 : 0;
   }
 
-  /** Bases above `upper` count for `ifAbove`; those out of reach of `lower`, for nothing. */
-  private combine(
-    lower: number,
-    upper: number,
-    ifAbove: number,
-    ask: (inner: Inner, base: number) => Estimate,
-  ): Estimate | undefined {
-    let [value, error, spent] = [0, 0, 0];
+  /** Only the bases from which a total can land between `lower` and `upper` need to be asked about. */
+  private combine(lower: number, upper: number, question: Question): Estimate | undefined {
+    const { ifAbove, ask, atOnce, walks } = question;
+    const { meter } = this.source;
+    let [value, error] = [0, 0];
     for (const [index, { bases }] of this.strata.entries()) {
       const [least, most] = (this.ranges[index] ??= this.rangeOf(this.strata[index].terms()));
-      const end = bases.rank(upper - least + this.slack(upper));
-      const first = bases.rank(lower - most - this.slack(lower));
-      value += ifAbove * bases.massFrom(end);
+      const end = bases.rank(upper - least + this.source.slack(upper));
+      const first = bases.rank(lower - most - this.source.slack(lower));
+      const above = ifAbove * bases.massFrom(end);
+      value += above;
       if (first >= end) continue;
-      const inner = (this.inners[index] ??= this.solve(this.strata[index].terms()));
-      const lookUps = end - first;
-      spent += inner.isListed
-        ? COST_OF_LIST + lookUps
-        : COST_OF_GRIDS + COST_OF_GRID_LOOK_UP * lookUps;
-      if (spent > BUDGET) return undefined;
+      const inner = this.innerOf(index);
+      if (!inner) return undefined;
+      const { atoms, isAllAtoms, isWhole } = inner.exact;
+      if (atOnce && isAllAtoms && end - first > 16) {
+        meter.spend(COST_OF_STEP * (bases.length + atoms.length));
+        value += atOnce(bases, atoms) - above;
+        continue;
+      }
+      const walk = walks ? 4 * COST_OF_STEP * (inner.exact.size + (isWhole ? 0 : 2000)) : 0;
+      meter.spend((end - first) * (walk + (isWhole ? COST_OF_LOOK_UP : COST_OF_GRID_LOOK_UP)));
+      if (meter.shareSpent > SHARE_OF_WORK) return undefined;
       for (let at = first; at < end; at++) {
         const part = ask(inner, bases.values[at]);
         value += bases.probabilities[at] * part.value;
@@ -86,6 +108,14 @@ export class Stratified {
       }
     }
     return { value, error };
+  }
+
+  private innerOf(index: number): Inner | undefined {
+    const { meter } = this.source;
+    if (meter.shareSpent > SHARE_OF_WORK) return undefined;
+    const inner = (this.inners[index] ??= this.source.solvePart(this.strata[index].terms()));
+    meter.charge(inner, inner.cost + (inner.exact.isWhole ? COST_OF_LISTED : COST_OF_GRIDS));
+    return inner;
   }
 
   /** By Hoeffding's inequality, given the least and the most claims that there may be. */

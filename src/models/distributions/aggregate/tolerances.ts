@@ -3,10 +3,15 @@ import { clamp } from "../../numerics/elementary";
 
 /** The gap between two grids that is aimed for. The finer is then some hundred times better. */
 export const AIM = 5e-8;
+/** The same for S, eased in the tail. */
+export const survivalAim = (survival: number) =>
+  Math.min(AIM * Math.sqrt(survival * Math.sqrt(survival)), 100 * AIM * survival) || 0;
 /** A gap within this many times the rounding is not worth a finer grid. */
 export const NOISE_ALLOWANCE = 50;
 /** Below this many times its rounding, S is taken from a grid that is tilted towards it. */
-export const CLEAR_OF_NOISE = 1e6;
+export const CLEAR_OF_NOISE = 2e7;
+/** Other ways to an answer are tried before any grid larger than this. */
+export const MODEST_SIZE = 2 ** 14;
 /** Grids reach this far. Beyond it a total is its largest claim. */
 export const FARTHEST = 1e290;
 export const NEAREST = 1e-290;

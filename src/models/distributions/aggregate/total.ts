@@ -131,7 +131,7 @@ class Total extends Distribution {
     const { value, error } = solver.begin().density(x - shift);
     if (!(error <= 1e-3 * value) && Math.abs(this.sf(x) - 0.5) <= 0.49) {
       // In a gap between the values that it takes, the density is 0.
-      if (!(Math.abs(value) + error < 1e-9 / (x - shift))) throw inaccurate(TOO_FINE);
+      if (!(Math.abs(value) + error < 1e-6 / (x - shift))) throw inaccurate(TOO_FINE);
     }
     return value > error ? value : 0;
   }
@@ -242,13 +242,8 @@ class Total extends Distribution {
 
   protected override shortfallWithin(level: number, limit: number, order: number): number {
     const { shift, solver } = this.tables.get();
-    const start = solver.exact.isWhole
-      ? solver.exact.singles.length > 0
-        ? 0
-        : solver.exact.atoms.values[0]
-      : solver.bands.start;
     const to = level - shift;
-    const from = Math.max(to - limit, start);
+    const from = Math.max(to - limit, solver.start);
     if (to <= from) return 0;
     const { value } = solver.begin().integral({ from, to, anchor: to, order });
     return Math.max((to - from) ** order + (-1) ** order * value, 0);

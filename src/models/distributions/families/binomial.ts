@@ -1,6 +1,7 @@
 import { SHARE } from "../../arguments";
 import { betaI, logBetaI, logBetaKernel } from "../../numerics/beta";
 import { type Count, scaledLog1p } from "../count";
+import type { Distribution } from "../distribution";
 import { defineForm, number } from "../form";
 import { Counting, MOST_CLAIMS } from "./counting";
 import { pointMass } from "./discrete";
@@ -50,7 +51,11 @@ class Binomial extends Counting {
   }
 }
 
+export function binomialOf(n: number, p: number): Distribution {
+  return n === 0 || p === 0 || p === 1 ? pointMass(n * p) : new Binomial(n, p);
+}
+
 export const binomial = defineForm({
   parameters: { n: number({ min: 0, max: MOST_CLAIMS, whole: true }), p: number(SHARE) },
-  build: ({ n, p }) => (n === 0 || p === 0 || p === 1 ? pointMass(n * p) : new Binomial(n, p)),
+  build: ({ n, p }) => binomialOf(n, p),
 });

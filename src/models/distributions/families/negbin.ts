@@ -1,6 +1,7 @@
 import { ArgumentError, NON_NEGATIVE } from "../../arguments";
 import { betaI, logBetaI, logBetaKernel } from "../../numerics/beta";
 import { type Count, scaledLog1p } from "../count";
+import type { Distribution } from "../distribution";
 import { defineForm, number } from "../form";
 import { Counting } from "./counting";
 import { COUNT_MEAN, poissonOf } from "./poisson";
@@ -66,12 +67,14 @@ class NegativeBinomial extends Counting {
 /** Below this, the contagion moves no digit of any probability that a double can hold. */
 const NEGLIGIBLE_CONTAGION = 1e-30;
 
+export function negbinOf(mean: number, contagion: number): Distribution {
+  const odds = contagion * mean;
+  if (odds === Infinity) throw new ArgumentError("contagion", "is too large for this mean");
+  const isPoisson = contagion < NEGLIGIBLE_CONTAGION || odds === 0;
+  return isPoisson ? poissonOf(mean) : new NegativeBinomial(mean, contagion);
+}
+
 export const negbin = defineForm({
   parameters: { mean: number(COUNT_MEAN), contagion: number(NON_NEGATIVE) },
-  build({ mean, contagion }) {
-    const odds = contagion * mean;
-    if (odds === Infinity) throw new ArgumentError("contagion", "is too large for this mean");
-    const isPoisson = contagion < NEGLIGIBLE_CONTAGION || odds === 0;
-    return isPoisson ? poissonOf(mean) : new NegativeBinomial(mean, contagion);
-  },
+  build: ({ mean, contagion }) => negbinOf(mean, contagion),
 });

@@ -1,0 +1,125 @@
+/** Finds the exact part of a total: by listing its outcomes or, on a lattice, by a transform. */
+import { AtomAlgebra, ONE_AT_ZERO } from "./atom-algebra";
+import { atomCounts, type AtomCounts } from "./atom-counts";
+import { Atoms } from "./atoms";
+import { ExactPart, type Listed, type Single } from "./exact-part";
+import { latticeMasses } from "./lattice";
+import { COST_OF_POINT } from "./meter";
+import { realLogPgf, type Term } from "./terms";
+import { commonUnit, fromUnits, inUnits, type Unit } from "./unit";
+
+/** Outcomes this rare are left on the grid. */
+const NEGLIGIBLE = 1e-13;
+/** A distortion needs the far tail. Without a grid to take it up, more of it must be listed. */
+const LEAST_LISTED = { alone: 1e-45, besideGrids: 1e-24, inPart: 1e-16 };
+/** Listing is more precise than a transform, and quicker for a short list. */
+const QUICK_BUDGET = 30_000;
+const FULL_BUDGET = 5_000_000;
+
+/** Each base of a continuous claim costs a look-up in every S. Later ones are left on the grid. */
+const MOST_BASES = 250;
+
+/** The unit of all the claims' point masses, if they have one. */
+export function unitOf(terms: readonly Term[]): Unit | undefined {
+  const amounts = terms.flatMap(({ claim }) => Array.from(claim.atoms.values));
+  return commonUnit(amounts, Math.max(0, ...terms.map(({ claim }) => Math.abs(claim.floor))));
+}
+
+export function exactPartOf(
+  terms: readonly Term[],
+  unit: Unit | undefined,
+  isPart: boolean,
+): Listed {
+  const offset = terms.reduce(
+    (sum, term) => sum + term.expectedCount * Math.abs(term.claim.floor),
+    0,
+  );
+  const only = (atoms: Atoms, hasAll: boolean) =>
+    new ExactPart(atoms, [], undefined, offset, hasAll);
+  // With z marking each continuous claim, P(none) + P(one) is at most 20·E[z^N] at z = 1/20.
+  const logBound = terms.reduce(
+    (sum, { count, claim }) => sum + realLogPgf(count, -0.95 * claim.continuous),
+    Math.log(20),
+  );
+  if (logBound < Math.log(NEGLIGIBLE)) return { exact: only(Atoms.NONE, true), cost: 0 };
+
+  const isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
+  const least = LEAST_LISTED[isPart ? "inPart" : isDiscrete ? "alone" : "besideGrids"];
+  const list = (algebra: AtomAlgebra) => listOutcomes(terms, { unit, algebra, least, offset });
+  if (unit && isDiscrete) {
+    const quick = new AtomAlgebra(QUICK_BUDGET);
+    const listed = list(quick);
+    if (listed?.hasAllAtoms) return { exact: listed, cost: quick.cost };
+    const masses = latticeMasses(
+      terms.map(({ count, expectedCount, claim }) => {
+        return { count, expectedCount, atoms: atomsInUnits(claim.atoms, unit), missing: 0 };
+      }),
+    );
+    if (masses) {
+      return {
+        exact: only(atomsFromUnits(masses, unit), true),
+        cost: 2 * COST_OF_POINT * masses.length,
+      };
+    }
+  }
+  const algebra = new AtomAlgebra(FULL_BUDGET);
+  const exact = list(algebra) ?? only(Atoms.NONE, false);
+  return { exact, cost: algebra.cost };
+}
+
+const atomsInUnits = (atoms: Atoms, unit?: Unit) =>
+  unit ? atoms.mapValues((value) => inUnits(value, unit)) : atoms;
+
+const atomsFromUnits = (atoms: Atoms, unit?: Unit) =>
+  unit ? atoms.mapValues((units) => fromUnits(units, unit)) : atoms;
+
+interface Listing {
+  readonly unit: Unit | undefined;
+  readonly algebra: AtomAlgebra;
+  /** Smaller masses are left out. */
+  readonly least: number;
+  readonly offset: number;
+}
+
+/** Lists the outcomes with the fewest claims first, until the budget runs out. */
+function listOutcomes(terms: readonly Term[], { unit, algebra, least, offset }: Listing) {
+  const counts: AtomCounts[] = [];
+  let hasAllAtoms = true;
+  let atoms = ONE_AT_ZERO;
+  let singles: Single[] = [];
+  for (const term of terms) {
+    const { claim } = term;
+    const chances = atomCounts(term, least);
+    if (!chances || (!claim.curve && claim.atoms.length > 1 && isOutOfReach(chances)))
+      return undefined;
+    const draw = atomsInUnits(claim.atoms, unit).weighted(1 / claim.atoms.mass);
+    const alone = algebra.compound(draw, chances.alone, least);
+    const withOne = algebra.compound(draw, chances.withOne, least, MOST_BASES);
+    hasAllAtoms &&= alone.used === chances.alone.length;
+    counts.push({
+      alone: chances.alone.slice(0, alone.used),
+      withOne: chances.withOne.slice(0, withOne.used),
+    });
+
+    const next: Single[] = [];
+    for (const single of [...singles, { claim, bases: atoms }]) {
+      const bases = algebra.convolve(
+        single.bases,
+        (single.claim === claim ? withOne : alone).total,
+      );
+      if (!bases) return undefined;
+      if (bases.length > 0) next.push({ claim: single.claim, bases });
+    }
+    const together = algebra.convolve(atoms, alone.total);
+    if (!together) return undefined;
+    [atoms, singles] = [together, next];
+  }
+  singles = singles.map(({ claim, bases }) => ({ claim, bases: atomsFromUnits(bases, unit) }));
+  const part = new ExactPart(atomsFromUnits(atoms, unit), singles, counts, offset, hasAllAtoms);
+  return part.mass > NEGLIGIBLE ? part : undefined;
+}
+
+/** Whether the likely totals have too many claims for a list to get to them. */
+function isOutOfReach({ alone }: AtomCounts): boolean {
+  return alone.findIndex((chance) => chance > 1e-6) > 1000;
+}

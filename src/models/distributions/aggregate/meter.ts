@@ -1,0 +1,48 @@
+/**
+ * Bounds the work of one question by counting operations, each about a nanosecond's worth. A table
+ * is charged whether or not it is already built, so a refusal never depends on what is cached.
+ */
+
+const OPERATIONS_FOR_A_QUESTION = 1.2e9;
+
+export class Meter {
+  private spent = 0;
+  private readonly charged = new Map<object, number>();
+
+  /** Starts a question, for which `base` is already spent. */
+  restart(base: number): void {
+    this.spent = base;
+    if (this.charged.size > 0) this.charged.clear();
+  }
+
+  get shareSpent(): number {
+    return this.spent / OPERATIONS_FOR_A_QUESTION;
+  }
+
+  /** Brings the charge for `table` up to `cost`, unless that would pass the limit. */
+  affords(table: object, cost: number): boolean {
+    const more = cost - (this.charged.get(table) ?? 0);
+    if (more <= 0) return true;
+    if (this.spent + more > OPERATIONS_FOR_A_QUESTION) return false;
+    this.charge(table, cost);
+    return true;
+  }
+
+  /** The same, for work that is already done. */
+  charge(table: object, cost: number): void {
+    const before = this.charged.get(table) ?? 0;
+    if (cost <= before) return;
+    this.charged.set(table, cost);
+    this.spent += cost - before;
+  }
+
+  spend(cost: number): void {
+    this.spent += cost;
+  }
+}
+
+/** A point of a plain compound's transform. */
+export const COST_OF_POINT = 400;
+/** An entry written to a list of masses, and one passed on a walk along it. */
+export const COST_OF_ENTRY = 30;
+export const COST_OF_STEP = 6;
