@@ -6,6 +6,10 @@ import {
   ClipboardTask20Filled,
   ClipboardTask20Regular,
 } from "@fluentui/react-icons/svg/clipboard-task";
+import {
+  DocumentSearch20Filled,
+  DocumentSearch20Regular,
+} from "@fluentui/react-icons/svg/document-search";
 import { Table20Filled, Table20Regular } from "@fluentui/react-icons/svg/table";
 import { lazy } from "react";
 import type { PaneTab } from "./shell/shell";
@@ -25,6 +29,11 @@ export const TABS: readonly PaneTab[] = [
     label: "Exhibits",
     Icon: bundleIcon(BookOpen20Filled, BookOpen20Regular),
     Page: lazy(() => import("./exhibits/exhibits-tab")),
+  },
+  {
+    label: "Workbook",
+    Icon: bundleIcon(DocumentSearch20Filled, DocumentSearch20Regular),
+    Page: lazy(() => import("./workbook/workbook-tab")),
   },
   {
     label: "Self-test",

@@ -45,7 +45,11 @@ const NAME: Kind<Excel.NamedItem, Named> = {
   members: {
     name: property("1.1", ({ name }) => name),
     comment: property("1.4", ({ comment }) => comment ?? ""),
-    formula: property("1.7", ({ formula }) => `=${formula}`),
+    formula: property(
+      "1.7",
+      ({ formula }) => `=${formula}`,
+      (named, formula) => named.host.session.workbook.defineName({ ...named, formula }, named.id),
+    ),
     visible: property("1.1", ({ hidden }) => !hidden),
     delete: action("1.4", ({ host, id }) => host.session.workbook.removeName(id)),
     getRange: method("1.1", () => RANGE, cellsNamed),

@@ -1,0 +1,65 @@
+/** What a reviewer wants to know of a workbook's use of Ogive. */
+import { positions } from "../../catalog/plan/address";
+import { VERSION_PROPERTY } from "../../xlsx/add-in";
+import { AddInCalls, type AddInFormula } from "../../xlsx/add-in-calls";
+import { CellMap } from "../../xlsx/cell-map";
+import { sheetOfPrefix } from "../../xlsx/formula/references";
+import type { FunctionIds } from "../../xlsx/formula/saved-form";
+import { tokenize } from "../../xlsx/formula/tokens";
+import { filledArea, isError, isPending, type Workbook } from "../../xlsx/workbook";
+import type { WorkbookTable } from "../excel/workbook-tables";
+import { type DoubtfulInput, doubtfulInputs } from "./inputs";
+
+export interface Review {
+  readonly formulas: readonly AddInFormula[];
+  /** Those with an error in any cell that they fill. One that is still calculating has none yet. */
+  readonly errors: readonly (AddInFormula & { readonly error: string })[];
+  readonly pending: number;
+  readonly inputs: readonly DoubtfulInput[];
+  /** `readers` counts the formulas of any kind that name the table or refer to its sheet. */
+  readonly tables: readonly (WorkbookTable & { readonly readers: number })[];
+  readonly hiddenSheets: readonly string[];
+  readonly version: string | undefined;
+}
+
+export function review(
+  workbook: Workbook,
+  functions: FunctionIds,
+  tables: readonly WorkbookTable[],
+): Review {
+  const formulas = new AddInCalls(workbook, functions).formulas();
+  const sheets = new Map(workbook.sheets.map(({ name, cells }) => [name, new CellMap(cells)]));
+  const errors = formulas.flatMap((formula) => {
+    const values = [...positions(filledArea(formula.cell))].map(
+      (at) => sheets.get(formula.sheet)?.get(at)?.value ?? null,
+    );
+    const error = values.filter((value) => !isPending(value)).find(isError);
+    return error ? { ...formula, error: error.error } : [];
+  });
+  return {
+    formulas,
+    errors,
+    pending: formulas.filter(({ cell }) => isPending(cell.value)).length,
+    inputs: doubtfulInputs(workbook, formulas, functions),
+    tables: withReaders(workbook, tables),
+    hiddenSheets: workbook.sheets.flatMap(({ name, hidden }) => (hidden ? name : [])),
+    version: workbook.properties?.[VERSION_PROPERTY],
+  };
+}
+
+function withReaders({ sheets }: Workbook, tables: readonly WorkbookTable[]): Review["tables"] {
+  if (tables.length === 0) return [];
+  const formulas = sheets.flatMap(({ cells }) =>
+    cells.flatMap(({ formula }) => (formula ? [tokenize(formula)] : [])),
+  );
+  return tables.map((table) => {
+    const readers = formulas.filter((tokens) =>
+      tokens.some(({ kind, prefix, text }) =>
+        kind === "name"
+          ? text.toUpperCase() === table.definedName.toUpperCase()
+          : prefix !== "" && sheetOfPrefix(prefix) === table.sheetName,
+      ),
+    );
+    return { ...table, readers: readers.length };
+  });
+}
