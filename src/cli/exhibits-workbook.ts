@@ -1,5 +1,6 @@
 /** Every exhibit and template of the catalog in one workbook, behind a sheet of contents. */
 import type { Topic } from "../catalog/entries";
+import { freeSheetName } from "../catalog/plan/free-names";
 import { ROLE_STYLES } from "../catalog/plan/role-styles";
 import { TOPICS } from "../catalog/topics";
 import {
@@ -13,7 +14,6 @@ import {
 } from "../xlsx";
 import type { Calculator } from "../xlsx/check/check";
 import { sheetPrefix } from "../xlsx/formula/references";
-import { freeSheetName } from "../xlsx/names";
 
 interface Entry {
   readonly topic: Topic;

@@ -49,13 +49,3 @@ export class Names {
 function keyOf(sheet: string | undefined, name: string): string {
   return `${sheet ?? ""}!${name}`.toUpperCase();
 }
-
-/** `wanted`, or the first of "wanted (2)", "wanted (3)" and so on that is free in any letter case. */
-export function freeSheetName(wanted: string, taken: readonly string[]): string {
-  const upper = new Set(taken.map((name) => name.toUpperCase()));
-  for (let count = 1; ; count++) {
-    const suffix = count === 1 ? "" : ` (${count})`;
-    const name = wanted.slice(0, 31 - suffix.length).trimEnd() + suffix;
-    if (!upper.has(name.toUpperCase())) return name;
-  }
-}

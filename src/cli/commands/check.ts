@@ -32,10 +32,13 @@ export const checkCommand: Command = {
     const [agreeing, differing, unchecked] = ["agrees", "differs", "unchecked"].map(
       (wanted) => verdicts.filter(({ kind }) => kind === wanted).length,
     );
+    const tally = Object.entries({ agreeing, differing, unchecked }).map(
+      ([word, count]) => `${count.toLocaleString("en-US")} ${word}`,
+    );
     print(
       verdicts.length === 0
         ? "The workbook has no Ogive formula to check."
-        : `${counted(verdicts.length, "formula")}: ${agreeing} agreeing, ${differing} differing, ${unchecked} unchecked.`,
+        : `${counted(verdicts.length, "formula")}: ${tally.join(", ")}.`,
     );
     if (differing > 0) return EXIT.found;
     return unchecked > 0 ? EXIT.incomplete : EXIT.success;

@@ -3,12 +3,12 @@
  * shows in itself and in the formulas that read it directly, and goes no farther.
  */
 import { positions } from "../../catalog/plan/address";
+import { freeSheetName } from "../../catalog/plan/free-names";
 import type { Area, Position } from "../../catalog/plan/sheet-plan";
 import { AddInCalls } from "../add-in-calls";
 import { CellMap } from "../cell-map";
 import { contains } from "../formula/references";
 import type { FunctionIds } from "../formula/saved-form";
-import { freeSheetName } from "../names";
 import {
   type Cell,
   type CellValue,

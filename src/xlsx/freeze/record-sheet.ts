@@ -1,8 +1,8 @@
 /** Adds the record to a file, as its last sheet. */
 import { cellAddress } from "../../catalog/plan/address";
+import { freeSheetName } from "../../catalog/plan/free-names";
 import { STANDARD_FONT } from "../../catalog/plan/role-styles";
 import type { SheetPlan } from "../../catalog/plan/sheet-plan";
-import { freeSheetName } from "../names";
 import { PART_TYPES } from "../package/part-types";
 import { CONTENT_TYPES, type Patch, relationshipsPath } from "../package/parts";
 import {

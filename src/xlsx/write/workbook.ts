@@ -88,6 +88,7 @@ function workbookXml(workbook: Workbook, sheets: string[], active: number, funct
   return tag(
     "workbook",
     { xmlns: NAMESPACES.main, "xmlns:r": NAMESPACES.r },
+    tag("fileVersion", { appName: "xl", lastEdited: 7, lowestEdited: 7 }),
     tag("workbookPr", { date1904: workbook.dateSystem === 1904 }),
     tag("bookViews", {}, tag("workbookView", { xWindow: 0, yWindow: 0, ...view })),
     listTag("sheets", sheets),

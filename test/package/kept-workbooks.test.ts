@@ -1,0 +1,44 @@
+/**
+ * Each release's `ogive exhibits` is kept in test/fixtures, and every later release must open it and
+ * calculate the same values. Never write a released one again.
+ */
+import { readdirSync, readFileSync } from "node:fs";
+import { cellAddress } from "../../src/catalog/plan/address";
+import { loadCalculator } from "../../src/cli/calculator";
+import { readWorkbook } from "../../src/xlsx";
+import { CellMap } from "../../src/xlsx/cell-map";
+import { agree } from "../../src/xlsx/check/compare";
+
+const calculator = loadCalculator(".");
+const FILES = readdirSync("test/fixtures").filter((name) => /^exhibits-.*\.xlsx$/.test(name));
+
+/** A formula that subtracts two results leaves only their rounding, which varies by machine. */
+const ROUNDING = 1e-9;
+
+test("the first release's workbook is kept", () => {
+  expect(FILES).toContain("exhibits-1.0.0.xlsx");
+});
+
+describe.each(FILES)("%s", (file) => {
+  const { workbook } = readWorkbook(readFileSync(`test/fixtures/${file}`), calculator);
+  const live = workbook.sheets.filter(({ cells }) => cells.some(({ formula }) => formula));
+
+  test.each(live.map((sheet) => [sheet.name, sheet]))(
+    "%s calculates as it was saved",
+    async (name, sheet) => {
+      const names = workbook.names.filter((each) => each.sheet === name);
+      const [fresh] = (await calculator.calculate({ sheets: [sheet], names })).sheets;
+      const saved = new CellMap(sheet.cells);
+      const changes = fresh.cells.flatMap((cell) => {
+        const before = saved.get(cell)?.value ?? null;
+        const isRounding = [before, cell.value].every(
+          (value) => typeof value === "number" && Math.abs(value) < ROUNDING,
+        );
+        return isRounding || agree(before, cell.value, 1e-9)
+          ? []
+          : [[cellAddress(cell), before, cell.value]];
+      });
+      expect(changes).toEqual([]);
+    },
+  );
+});

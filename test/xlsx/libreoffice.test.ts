@@ -1,0 +1,95 @@
+/** LibreOffice stands for the colleague who has no add-in. */
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { loadCalculator } from "../../src/cli/calculator";
+import { writeWorkbook } from "../../src/xlsx";
+import { freezeFile } from "../../src/xlsx/freeze/file";
+import { scratchFolder } from "../cli/support";
+import { byAddress, functions, partsOf, read, sheetOf, zipped } from "./support";
+
+const isMissing = spawnSync("soffice", ["--version"]).error !== undefined && !process.env.CI;
+if (isMissing) process.stderr.write("Skipping the LibreOffice test: soffice is not on the path.\n");
+
+const ALWAYS_RECALCULATE = `<?xml version="1.0"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+  <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+    <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
+  </item>
+</oor:items>`;
+
+const BOOK = {
+  sheets: [
+    sheetOf("Loss model", {
+      ...{ A1: 100, A2: 50, A3: 200 },
+      B1: ['=DIST("exponential",A1)'],
+      B2: ["=DIST_LEV(B1,A2:A3)"],
+      C1: ["=2*DIST_MEAN(B1)"],
+    }),
+    sheetOf("Summary", {
+      A1: ["=SUM('Loss model'!B2#)"],
+      A2: ["=MAX(Limited)/'Loss model'!C1"],
+      A3: ["=UPPER('Loss model'!B1)"],
+      A4: ["=7*1111"],
+      B1: ["='Loss model'!B2#*2"],
+    }),
+  ],
+  names: [{ name: "Limited", formula: "='Loss model'!$B$2#" }],
+};
+
+const [low, high] = [50, 200].map((limit) => 100 * (1 - Math.exp(-limit / 100)));
+const near = (value) => expect.closeTo(value, 10);
+
+(isMissing ? describe.skip : describe)("after a full recalculation in LibreOffice", () => {
+  const path = scratchFolder();
+  const recalculated = (name) => read(readFileSync(path("out", name))).sheets;
+
+  beforeAll(async () => {
+    const live = writeWorkbook(await loadCalculator(".").calculate(BOOK), { functions });
+    const copy = partsOf(freezeFile(live, functions, new Date()).file);
+    // A wrong saved value, which only a recalculation can put right.
+    const summary = "xl/worksheets/sheet2.xml";
+    expect(copy[summary]).toContain("<v>7777</v>");
+    copy[summary] = copy[summary].replace("<v>7777</v>", "<v>1</v>");
+    writeFileSync(path("live.xlsx"), live);
+    writeFileSync(path("copy.xlsx"), zipped(copy));
+
+    mkdirSync(path("profile", "user"), { recursive: true });
+    writeFileSync(path("profile", "user", "registrymodifications.xcu"), ALWAYS_RECALCULATE);
+    const profile = `-env:UserInstallation=${pathToFileURL(path("profile"))}`;
+    const convert = [
+      "--headless",
+      "--convert-to",
+      "xlsx",
+      "--outdir",
+      "out",
+      "live.xlsx",
+      "copy.xlsx",
+    ];
+    execFileSync("soffice", [profile, ...convert], {
+      cwd: path(),
+      stdio: "pipe",
+      timeout: 110_000,
+    });
+  });
+
+  test("the values-only copy has the right numbers, and its other formulas are live", () => {
+    const [model, summary, record] = recalculated("copy.xlsx");
+    expect(byAddress(model)).toMatchObject({ B2: near(low), B3: near(high), C1: 200 });
+    expect(byAddress(summary)).toEqual({
+      ...{
+        A1: near(low + high),
+        A2: near(high / 200),
+        A3: expect.stringMatching(/^EXPONENTIAL.*100/),
+        A4: 7777,
+      },
+      ...{ B1: near(2 * low), B2: near(2 * high) },
+    });
+    expect(Object.keys(byAddress(summary, "formula"))).toEqual(["A1", "B1", "A2", "A3", "A4"]);
+    expect(Object.values(byAddress(record))).toContain("=DIST_LEV(B1,A2:A3)");
+  });
+
+  test("the original has lost them", () => {
+    expect(byAddress(recalculated("live.xlsx")[0]).C1).toEqual({ error: "#NAME?" });
+  });
+});
