@@ -1,4 +1,5 @@
 /** Our worksheet functions as Univer's, called with the arguments that Excel would send. */
+import type { Nullable } from "@univerjs/core";
 import {
   type ArrayValueObject,
   BaseFunction,
@@ -33,23 +34,42 @@ export class AddInFunction extends BaseFunction {
   override calculate(...given: BaseValueObject[]): BaseValueObject {
     // An exception that escaped would stop all calculation, for later edits too.
     try {
-      const grids = given.map(cellsOf);
       // Excel makes no call with an error among the arguments.
-      const error = grids.flat(2).find((cell) => cell?.isError());
-      return error ?? toValueObject(this.call(this.argumentsFrom(grids)));
+      const errors: BaseValueObject[] = [];
+      const matrices = given.map((argument) => this.matrixOf(argument, errors));
+      return errors[0] ?? toValueObject(this.call(this.arranged(matrices)));
     } catch (error) {
       return toErrorObject(error);
     }
   }
 
-  private argumentsFrom(grids: readonly ReturnType<typeof cellsOf>[]): unknown[] {
+  /** An argument as a rectangle, or `null` if it was skipped. Its error cells go to `errors`. */
+  private matrixOf(argument: BaseValueObject, errors: BaseValueObject[]): unknown[][] | null {
+    if (argument.isLambda()) throw new Refusal("#VALUE!", "A LAMBDA cannot be an argument");
+    const empty = this.settings.emptyAsZero ? 0 : null;
+    const plain = (cell: Nullable<BaseValueObject>) => {
+      if (cell?.isError()) errors.push(cell);
+      return !cell || cell.isNull() ? empty : cell.getValue();
+    };
+    if (!argument.isArray()) return argument.isNull() ? null : [[plain(argument)]];
+    const array = argument as ArrayValueObject;
+    const matrix: unknown[][] = [];
+    for (let row = 0; row < array.getRowCount(); row++) {
+      const cells = new Array<unknown>(array.getColumnCount());
+      for (let column = 0; column < cells.length; column++) {
+        cells[column] = plain(array.get(row, column));
+      }
+      matrix.push(cells);
+    }
+    return matrix;
+  }
+
+  /** Every parameter is sent, and a repeating one as a list. */
+  private arranged(matrices: readonly unknown[]): unknown[] {
     const { name, parameters } = this.metadata;
-    if (grids.length > parameters.length && !parameters.at(-1)?.repeating) {
+    if (matrices.length > parameters.length && !parameters.at(-1)?.repeating) {
       throw new Refusal("#VALUE!", `${name} takes no more than ${parameters.length} arguments`);
     }
-    const empty = this.settings.emptyAsZero ? 0 : null;
-    const plain = (cell?: BaseValueObject) => (!cell || cell.isNull() ? empty : cell.getValue());
-    const matrices = grids.map((grid) => grid?.map((row) => row.map(plain)) ?? null);
     return parameters.map(({ repeating }, index) =>
       repeating ? matrices.slice(index) : (matrices[index] ?? null),
     );
@@ -73,18 +93,6 @@ export class AddInFunction extends BaseFunction {
 /** A long calculation answers with a promise, which Univer cannot wait for inside MAP. */
 function isPending(answer: unknown): answer is { finishNow(): unknown } {
   return typeof answer === "object" && answer !== null && "finishNow" in answer;
-}
-
-/** An argument as a rectangle, or `undefined` if it was skipped. */
-function cellsOf(argument: BaseValueObject): (BaseValueObject | undefined)[][] | undefined {
-  if (argument.isLambda()) throw new Refusal("#VALUE!", "A LAMBDA cannot be an argument");
-  if (!argument.isArray()) return argument.isNull() ? undefined : [[argument]];
-  const array = argument as ArrayValueObject;
-  return Array.from({ length: array.getRowCount() }, (_, row) =>
-    Array.from({ length: array.getColumnCount() }, (_, column) => {
-      return array.get(row, column) ?? undefined;
-    }),
-  );
 }
 
 /** What autocomplete and argument help show. */

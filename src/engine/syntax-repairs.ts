@@ -7,6 +7,7 @@ import {
   type BaseValueObject,
   ErrorType,
   ErrorValueObject,
+  Interpreter,
   LexerTreeBuilder,
   SuffixNodeFactory,
   ValueNodeFactory,
@@ -16,46 +17,80 @@ import { arrayOf, isErrorCode, toValueObject } from "./value-objects";
 /** Univer's lexer has already halved doubled quotes, so text ends at the quote before a separator. */
 const ITEM = /".*?"(?=\s*(?:[,;]|$))|;|[^\s,;]+/gs;
 
+/** Quoted text, a reference to a spill, or a quoted sheet name in any other reference. */
+const SPILL_REFERENCE =
+  /"[^"]*"|((?:(?:'(?:[^']|'')+'|[\p{L}\d_.]+)!)?[\p{L}\d_.$]+#)|'(?:[^']|'')+'/gu;
+
+type Operand = BaseReferenceObject | BaseValueObject;
+
 let repaired = false;
 
 export function repairSyntax(): void {
   if (repaired) return;
   repaired = true;
+  repairSpillReferences();
+  repairArrayConstants();
+  repairPrecedence();
+  repairIf();
+}
 
-  const createSuffix = SuffixNodeFactory.prototype.checkAndCreateNodeType;
+function repairSpillReferences(): void {
+  const create = SuffixNodeFactory.prototype.checkAndCreateNodeType;
   SuffixNodeFactory.prototype.checkAndCreateNodeType = function (token) {
-    const node = createSuffix.call(this, token);
+    const node = create.call(this, token);
     return node && Object.assign(node, { _handlerPound: spillOf });
   };
+}
 
-  const createValue = ValueNodeFactory.prototype.checkAndCreateNodeType;
+function repairArrayConstants(): void {
+  const create = ValueNodeFactory.prototype.checkAndCreateNodeType;
   ValueNodeFactory.prototype.checkAndCreateNodeType = function (token) {
-    const node = createValue.call(this, token);
+    const node = create.call(this, token);
     const constant = typeof token === "string" ? token.trim() : "";
     if (node && constant.startsWith("{")) node.execute = () => node.setValue(readArray(constant));
     return node;
   };
+}
 
-  // A name's formula is pasted in as text, so that with Load as =1+2, Load*2 would be 5.
-  const buildTree = LexerTreeBuilder.prototype.treeBuilder;
+/**
+ * Univer drops a "#" that ends a formula, and reads -A1# as (-A1)#. It pastes a name's formula in
+ * as text, so that with Load as =1+2, Load*2 is 5. Brackets mend all three.
+ */
+function repairPrecedence(): void {
+  const build = LexerTreeBuilder.prototype.treeBuilder;
   LexerTreeBuilder.prototype.treeBuilder = function (formula, transformSuffix, names) {
     const bracketing: typeof names = names && {
       ...names,
       getValueByName(...query) {
         const name = names.getValueByName(...query);
         const text = name?.formulaOrRefString ?? "";
-        const needsBrackets = /^=(?!LAMBDA\().*[-+*/^&<>=]/is.test(text);
-        return name && needsBrackets
-          ? { ...name, formulaOrRefString: `=(${text.slice(1)})` }
-          : name;
+        if (!name || !/^=(?!LAMBDA\().*[-+*/^&<>=#]/is.test(text)) return name;
+        return { ...name, formulaOrRefString: `=(${bracketSpills(text.slice(1))})` };
       },
     };
-    return buildTree.call(this, formula, transformSuffix, bracketing);
+    return build.call(this, bracketSpills(formula), transformSuffix, bracketing);
+  };
+}
+
+function bracketSpills(formula: string): string {
+  if (!formula.includes("#")) return formula;
+  return formula.replace(SPILL_REFERENCE, (match, spill) => (spill ? `(${spill})` : match));
+}
+
+/** Univer's IF(TRUE, A1:A9) keeps only the cell in the formula's own row, as Excel did before spills. */
+function repairIf(): void {
+  const interpreter = Interpreter.prototype as unknown as {
+    _toLazyIfSelectedValue(chosen: Operand | undefined, node: unknown): Operand;
+  };
+  const narrow = interpreter._toLazyIfSelectedValue;
+  interpreter._toLazyIfSelectedValue = function (chosen, node) {
+    const isWhole = chosen?.isReferenceObject() || chosen?.isArray();
+    return chosen && isWhole ? chosen : narrow.call(this, chosen, node);
   };
 }
 
 /** `A1#`, which in Univer is always #VALUE!. */
-function spillOf(operand: BaseReferenceObject | BaseValueObject) {
+function spillOf(operand: Operand) {
   if (operand.isError()) return operand;
   const anchor = operand as BaseReferenceObject;
   if (!operand.isReferenceObject() || !anchor.isCell()) {

@@ -45,3 +45,28 @@ test.each([
 ])("reads the array constant %s", async (constant, expected) => {
   expect(JSON.parse(await resultOf(`=ECHO(${constant})`))[0]).toEqual(expected);
 });
+
+test.each([
+  ["=A1#", [1, 2, 3]],
+  ["=2*A1#", [2, 4, 6]],
+  ["=-A1#", [-1, -2, -3]],
+  ["=A1#+'My #1'!A1#", [2, 4, 6]],
+  ["=Anchor#", [1, 2, 3]],
+  ["=2*Spill", [2, 4, 6]],
+  ['="A1#"&\'My #1\'!A1&IFERROR(#N/A,"!")', ["A1#1!", null, null]],
+  ["=IF(B1>0,A1:A3,0)", [1, 2, 3]],
+  ["=SAME(IF(B1>0,A1#*2,0))", [2, 4, 6]],
+  ["=SUM(IF(B1<0,0,A1:A3))", [6, null, null]],
+  ["=IF(B1>0,B2)", [0, null, null]],
+  ['=IF(B1>0,B2)&"x"', ["x", null, null]],
+  ["=IF(IF(B1>0,B1),IF(B1>0,B1)+1,1/0)", [3, null, null]],
+])("%s gives %j", (formula, expected) => {
+  const plans = [planOf({ A1: "=SEQUENCE(3)", B1: 2 }), planOf({ A1: "=SEQUENCE(3)" }, "My #1")];
+  return withPlans(plans, async (sheet, workbook) => {
+    workbook.defineName({ name: "Anchor", formula: "Sheet1!$A$1" });
+    workbook.defineName({ name: "Spill", formula: "Sheet1!$A$1#" });
+    sheet.set(at("D2"), { formula });
+    await workbook.calculate();
+    expect(sheet.values(at("D2:D4")).flat()).toEqual(expected);
+  });
+});

@@ -93,7 +93,9 @@ async function isLive(plan, workbook) {
       styles.getValue(row, column)?.role === "input" && nudged(content) !== content,
   );
   const original = resultsOf(plan, sheet);
-  for (const input of inputs.slice(0, INPUTS_TRIED)) {
+  // Spread over the sheet, since a whole column of dates can each move a day to no effect.
+  const step = Math.ceil(inputs.length / INPUTS_TRIED);
+  for (const input of inputs.filter((_, index) => index % step === 0)) {
     sheet.set(input, nudged(input.content));
     await workbook.calculate();
     const moved = differences(original, resultsOf(plan, sheet));
