@@ -10,6 +10,10 @@ import {
   DocumentSearch20Filled,
   DocumentSearch20Regular,
 } from "@fluentui/react-icons/svg/document-search";
+import {
+  DataHistogram20Filled,
+  DataHistogram20Regular,
+} from "@fluentui/react-icons/svg/data-histogram";
 import { Table20Filled, Table20Regular } from "@fluentui/react-icons/svg/table";
 import { lazy } from "react";
 import type { PaneTab } from "./shell/shell";
@@ -29,6 +33,11 @@ export const TABS: readonly PaneTab[] = [
     label: "Exhibits",
     Icon: bundleIcon(BookOpen20Filled, BookOpen20Regular),
     Page: lazy(() => import("./exhibits/exhibits-tab")),
+  },
+  {
+    label: "Distribution",
+    Icon: bundleIcon(DataHistogram20Filled, DataHistogram20Regular),
+    Page: lazy(() => import("./distribution/distribution-tab")),
   },
   {
     label: "Workbook",

@@ -6,34 +6,13 @@ import {
   type Lane,
   percent,
   type Ref,
-  SCIENTIFIC,
   worksheet,
 } from "../plan";
-import { NO_PAPER } from "./formulas";
+import { describeDistribution, NO_PAPER } from "./formulas";
 
-const DEFAULT_PROBABILITIES = 10;
-
-/** The moments and the tail of one year's total. Returns the tail's columns. */
 function describeYear(lane: Lane, heading: string, text: string): Ref[] {
   lane.heading(heading);
-  const total = lane.calculation("Distribution", text);
-  lane.results(`DIST_STATS(${total})`, [
-    { label: "Mean", format: AMOUNT },
-    { label: "Standard deviation", format: AMOUNT },
-    { label: "CV", format: FACTOR },
-    { label: "Skewness", format: FACTOR },
-    { label: "Minimum", format: AMOUNT },
-    { label: "Maximum", format: AMOUNT },
-    { label: "Probability of zero", format: SCIENTIFIC },
-  ]);
-  lane.note("The quantile is the value at risk. TVaR is the average of the years beyond it.");
-  return lane
-    .table({ rows: DEFAULT_PROBABILITIES })
-    .spillTable(`DIST_TABLE(${total})`, [
-      { header: "Probability", format: percent(1) },
-      { header: "Return period", format: AMOUNT },
-      ...["Quantile", "TVaR", "LEV", "Excess"].map((header) => ({ header, format: AMOUNT })),
-    ]);
+  return describeDistribution(lane, lane.calculation("Distribution", text), AMOUNT);
 }
 
 export const annualLoss = worksheet(

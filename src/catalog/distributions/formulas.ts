@@ -1,5 +1,5 @@
 /** Pieces of formulas that the worksheets on distributions share. */
-import { AMOUNT, type Lane, percent, type Ref, decimals, WHOLE } from "../plan";
+import { AMOUNT, decimals, FACTOR, type Lane, percent, type Ref, SCIENTIFIC, WHOLE } from "../plan";
 
 export const NO_PAPER = "The usual methods of loss modelling; they follow no one paper.";
 
@@ -25,13 +25,38 @@ export function lookUp(label: string, table: string): string {
   return `VLOOKUP("${label}",${table},2,FALSE)`;
 }
 
-const FAMILIES_RANKED = 9;
+const DEFAULT_PROBABILITIES = 10;
 
-/** DIST_FIT_TABLE of every family. Returns the columns of their names and their texts. */
-export function rankedFits(lane: Lane, listing: string) {
+/** DIST_STATS and DIST_TABLE, with amounts in `format`. Returns the second's columns. */
+export function describeDistribution(lane: Lane, text: Ref, format: string): Ref[] {
+  lane.results(`DIST_STATS(${text})`, [
+    { label: "Mean", format },
+    { label: "Standard deviation", format },
+    { label: "CV", format: FACTOR },
+    { label: "Skewness", format: FACTOR },
+    { label: "Minimum", format },
+    { label: "Maximum", format },
+    { label: "Probability of zero", format: SCIENTIFIC },
+  ]);
+  lane.note("The quantile is the value at risk. TVaR is the average of the outcomes beyond it.");
+  return lane
+    .table({ rows: DEFAULT_PROBABILITIES })
+    .spillTable(`DIST_TABLE(${text})`, [
+      { header: "Probability", format: percent(1) },
+      { header: "Return period", format: AMOUNT },
+      ...["Quantile", "TVaR", "LEV", "Excess"].map((header) => ({ header, format })),
+    ]);
+}
+
+const ALL_FAMILIES = { names: ["all"], count: 9 };
+
+/** DIST_FIT_TABLE, by default of every family. Returns the column of their texts. */
+export function rankedFits(lane: Lane, listing: string, { names, count } = ALL_FAMILIES) {
+  const quoted = names.map((name) => `"${name}"`).join();
+  const families = names.length > 1 ? `{${quoted}}` : quoted;
   const columns = lane
-    .table({ rows: FAMILIES_RANKED })
-    .spillTable(`DIST_FIT_TABLE("all",${listing})`, [
+    .table({ rows: count })
+    .spillTable(`DIST_FIT_TABLE(${families},${listing})`, [
       { header: "Family" },
       { header: "Parameters", format: WHOLE },
       { header: "Log-likelihood", format: decimals(2) },
@@ -40,7 +65,7 @@ export function rankedFits(lane: Lane, listing: string) {
       { header: "KS", format: decimals(3) },
       { header: "Distribution" },
     ]);
-  return { families: columns[0], texts: columns[6] };
+  return columns[columns.length - 1];
 }
 
 /** DIST_EXPOSURE_TABLE with these arguments. */

@@ -31,7 +31,7 @@ export const increasedLimits = worksheet(
     ];
 
     results.heading("Fits, best first");
-    const { texts } = rankedFits(results, fitted.join());
+    const texts = rankedFits(results, fitted.join());
     results.heading("Factors");
     const curve = results.calculation("Best fit", `${texts.cell(0)}`);
     const basic = results.input("Basic limit", LIMITS[0], AMOUNT);

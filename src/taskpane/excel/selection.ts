@@ -1,0 +1,86 @@
+/** Reads what the user has selected, and writes one formula there if the cell is empty. */
+import { areaAddress, cellAddress } from "../../catalog/plan/address";
+import type { Area, Value } from "../../catalog/plan/sheet-plan";
+import { type Progress, Refusal } from "../refusal";
+import { rangeOf } from "./ranges";
+import { inWorkbook } from "./session";
+
+/** Excel on the web answers with at most 5 MB at a time. */
+const ROWS_PER_REQUEST = 50_000;
+const BOUNDS = "rowIndex, columnIndex, rowCount, columnCount";
+
+export interface SelectedColumn {
+  /** Stays the same when the sheet is renamed. */
+  readonly sheetId: string;
+  readonly area: Area;
+  readonly cells: readonly Value[];
+}
+
+function areaOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
+  return { row: rowIndex, column: columnIndex, rows: rowCount, columns: columnCount };
+}
+
+/** The value in the first cell of the selection, and that cell's address. */
+export function readSelectedCell(): Promise<{ value: Value; address: string }> {
+  return inWorkbook(async (context) => {
+    const cell = context.workbook.getSelectedRange().getCell(0, 0).load(`values, ${BOUNDS}`);
+    await context.sync();
+    return { value: cell.values[0][0], address: cellAddress(areaOf(cell)) };
+  });
+}
+
+/** The selected column from its first filled cell to its last, so that a whole column will do. */
+export function readSelectedColumn(progress: Progress): Promise<SelectedColumn> {
+  return inWorkbook(async (context) => {
+    const selected = context.workbook.getSelectedRange().load(BOUNDS);
+    const sheet = selected.worksheet.load("id");
+    const used = sheet.getUsedRange(true).load(BOUNDS);
+    await context.sync();
+    const { row, column, rows, columns } = areaOf(selected);
+    if (columns > 1) throw new Refusal(`Select one column of losses, not ${columns} columns.`);
+
+    const end = Math.min(row + rows, used.rowIndex + used.rowCount);
+    let cells: Value[] = [];
+    for (let from = row; from < end; from += ROWS_PER_REQUEST) {
+      const area = { row: from, column, rows: Math.min(ROWS_PER_REQUEST, end - from), columns };
+      const piece = rangeOf(sheet, area).load("values");
+      await context.sync();
+      cells = cells.concat(piece.values.map(([value]) => value));
+      progress(cells.length / (end - row));
+    }
+    const first = cells.findIndex((cell) => cell !== "");
+    if (first < 0) throw new Refusal("The selected cells are empty. Select a column of losses.");
+    while (cells[cells.length - 1] === "") cells.pop();
+    const area = { row: row + first, column, rows: cells.length - first, columns };
+    return { sheetId: sheet.id, area, cells: cells.slice(first) };
+  });
+}
+
+/** How a formula on any sheet refers to the column. */
+export function referenceTo({ sheetId, area }: SelectedColumn): Promise<string> {
+  return inWorkbook(async (context) => {
+    const sheet = context.workbook.worksheets.getItemOrNullObject(sheetId).load("name");
+    await context.sync();
+    if (sheet.isNullObject) throw new Refusal("The sheet of these losses has been deleted.");
+    return `'${sheet.name.replace(/'/g, "''")}'!${areaAddress(area, true)}`;
+  });
+}
+
+/** Enters `formula` in the selected cell, which must be empty. Returns its address. */
+export function enterInSelectedCell(formula: string): Promise<string> {
+  return inWorkbook(async (context) => {
+    const cell = context.workbook.getSelectedRange().getCell(0, 0);
+    cell.load(`formulas, valueTypes, numberFormat, ${BOUNDS}`);
+    await context.sync();
+    const address = cellAddress(areaOf(cell));
+    // A cell that a formula spills into has a value, but no formula of its own.
+    if (cell.formulas[0][0] !== "" || cell.valueTypes[0][0] !== "Empty") {
+      throw new Refusal(`${address} is not empty. Select an empty cell, then try again.`);
+    }
+    // A cell formatted as text would show the formula, and not calculate it.
+    if (cell.numberFormat[0][0] === "@") cell.numberFormat = [["General"]];
+    cell.formulas = [[formula]];
+    await context.sync();
+    return address;
+  });
+}
