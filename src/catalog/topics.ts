@@ -16,6 +16,12 @@ export const TOPICS: readonly Topic[] = [
     load: () => import("./rbc-covariance"),
   },
   {
+    id: "surety",
+    title: "Surety",
+    paper: "Curtis, Unique Applications of Exposure Rating: Surety",
+    load: () => import("./surety"),
+  },
+  {
     id: "residual-market",
     title: "Residual market burden",
     paper: "Mahler and Liu, An Example of Providing Information on the Residual Market Burden",

@@ -3,7 +3,7 @@
  * Applications of Exposure Rating: Surety", "Fitting to a Beta Distribution": a beta from 0 to the
  * MFL θ, whose mean is the PEL, so that β = α·(θ/PEL − 1). The PML is its 90th percentile.
  */
-import { ArgumentError, checkNumber, NON_NEGATIVE, POSITIVE, show } from "../arguments";
+import { ArgumentError, blaming, checkNumber, NON_NEGATIVE, POSITIVE, show } from "../arguments";
 import { type Distribution, pointMass } from "../distributions";
 import { Beta } from "../distributions/families/beta";
 import { gammaQ } from "../numerics/gamma";
@@ -45,7 +45,8 @@ export function suretyCurve({ x, pel, mfl, alpha = 1 }: CurveTerms): number {
   checkNumber("x", x, NON_NEGATIVE);
   checkMfl(mfl, checkNumber("pel", pel, POSITIVE));
   checkNumber("alpha", alpha, POSITIVE);
-  return x >= mfl ? 1 : Math.min(lossGivenDefault(pel, mfl, alpha).layerMean(0, x) / pel, 1);
+  if (x >= mfl) return 1;
+  return Math.min(blaming("pel", () => lossGivenDefault(pel, mfl, alpha).layerMean(0, x)) / pel, 1);
 }
 
 /** Give `mfl` or `pml`, with `alpha` (default 1); or both, for the α that they imply. */

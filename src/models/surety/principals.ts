@@ -9,6 +9,7 @@ import {
   checkChoice,
   checkNumber,
   EMPTY_CAN_BE_ZERO,
+  isWithin,
   NON_NEGATIVE,
   POSITIVE,
   SHARE,
@@ -123,6 +124,7 @@ function ratePrincipal(principal: Principal, place: number, terms: PortfolioTerm
     const { title, bounds } = PRINCIPAL_COLUMNS[key];
     const given = principal[key] ?? fallback;
     if (given === undefined) throw refusal(`column "${title}" is needed${why}`);
+    if (isWithin(given, bounds)) return given;
     return checkNumber("principals", given, bounds, `row ${row}, column "${title}"`);
   };
 
