@@ -4,6 +4,8 @@ const ES_MODULES = ["kdbush", "franc-min", "trigram-utils", "n-gram", "collapse-
 module.exports = {
   roots: ["<rootDir>/test"],
   testEnvironment: "node",
+  // Microsoft's runtime keeps a timer for half a second after its last result.
+  testEnvironmentOptions: { globalsCleanup: "off" },
   testTimeout: 120_000,
   globals: { OGIVE_VERSION: require("./package.json").version },
   transform: {

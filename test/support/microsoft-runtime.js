@@ -61,14 +61,18 @@ function startMicrosoftRuntime() {
         }
       }
       const answer = { statusCode: 200, headers: {}, body: { Results: [] } };
-      setTimeout(() =>
+      queueMicrotask(() =>
         bridge.onMessageFromHost(JSON.stringify({ id, type: RESPONSE, message: answer })),
       );
     },
   };
   imitatePage();
   globalThis._richApiNativeBridge = bridge;
+  // As it loads it starts to poll for those scripts, and would throw on giving up.
+  const { setTimeout: realSetTimeout } = globalThis;
+  globalThis.setTimeout = () => 0;
   runScript(RUNTIME);
+  globalThis.setTimeout = realSetTimeout;
   runScript(path.join(DIST, "functions.js"));
 
   function send(calls) {
