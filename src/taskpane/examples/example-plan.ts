@@ -22,7 +22,7 @@ class ExampleLane extends Lane {
     this.canvas.write(cells, [[{ formula: `=${name}(${given.join(", ")})`, ...spill }]]);
     this.canvas.style(cells, { role: "result" });
     if (rows * columns > 1) this.formatSpill(cells, result);
-    else this.formatColumn(cells, result.flat(), documentedFormat(expected[0]), true);
+    else this.formatColumn(cells, [expected[0].value], documentedFormat(expected[0]), true);
     return cells;
   }
 

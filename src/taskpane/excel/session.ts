@@ -31,8 +31,9 @@ export async function inWorkbook<T>(
   }
   try {
     // Where Excel can undo an add-in's work, one Ctrl+Z must not leave half a sheet.
-    const undo = supports("ExcelApi", "1.20") ? { mergeUndoGroup: true } : {};
-    return await Excel.run({ delayForCellEdit: patient, ...undo }, work);
+    const options: Excel.RunOptions = { delayForCellEdit: patient };
+    if (supports("ExcelApi", "1.20")) options.mergeUndoGroup = true;
+    return await Excel.run(options, work);
   } catch (error) {
     const words = PLAIN_WORDS[codeOf(error)];
     throw words ? new Refusal(words) : error;

@@ -6,6 +6,7 @@ import { inWorkbook, requireOpenStructure } from "../excel/session";
 import { workExample, type WorkedExample } from "../examples/work-example";
 import type { Progress } from "../refusal";
 import { loadFunctionHelp } from "../site-files";
+import { findSavedName } from "./file-probes";
 import { type Outcome, readChecks } from "./outcome";
 import { selfTestPlan } from "./self-test-plan";
 
@@ -49,5 +50,9 @@ export async function runSelfTest(progress: Progress): Promise<Outcome> {
     question: "Calculation is",
     answer: calculatesManually ? "manual" : "automatic",
   };
-  return { versions, ...readChecks(checked), findings: [...findings, calculation] };
+  return {
+    versions,
+    ...readChecks(checked),
+    findings: [...findings, await findSavedName(), calculation],
+  };
 }

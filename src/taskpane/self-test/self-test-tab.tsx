@@ -4,6 +4,7 @@ import { useRef, useState } from "react";
 import { Refusal } from "../refusal";
 import { ActionButton, type Work } from "../shell/action";
 import { Buttons, Hint, Notice, Page, Section } from "../shell/parts";
+import { openGeneratedWorkbook } from "./file-probes";
 import { type Outcome, reportOf, verdictOf } from "./outcome";
 import { runSelfTest } from "./run-self-test";
 
@@ -84,6 +85,17 @@ function Results({ outcome }: { outcome: Outcome }) {
         )}
       </Section>
       <Report text={reportOf(outcome)} />
+      <Section title="One check by eye">
+        <p>Does a workbook that Ogive generated calculate here? Open one, and do as it says.</p>
+        <Buttons>
+          <ActionButton
+            doing="Opening the workbook"
+            work={async () => void (await openGeneratedWorkbook())}
+          >
+            Open a generated workbook
+          </ActionButton>
+        </Buttons>
+      </Section>
     </>
   );
 }

@@ -13,6 +13,8 @@ function wordsOf(text: string): string[] {
 
 /** A match in one field is worth three in the next. */
 const FIELD_RATIO = 3;
+/** Puts first the item whose whole name was typed. */
+const NAME_BONUS = 100;
 
 function scoreOfWord(sought: string, fields: readonly string[][]): number {
   const scores = fields.map((words, rank) => {
@@ -39,8 +41,8 @@ export function search<T>(
     if (scores.includes(0)) return [];
     const texts = fields.map((words) => ` ${words.join(" ")} `);
     const phraseRank = texts.findIndex((text) => text.includes(phrase));
-    const bonus =
-      (phraseRank < 0 ? 0 : FIELD_RATIO ** (1 - phraseRank)) + Number(texts[0] === phrase);
+    const isItsName = fields[0].join("") === sought.join("");
+    const bonus = isItsName ? NAME_BONUS : phraseRank < 0 ? 0 : FIELD_RATIO ** (1 - phraseRank);
     return [{ item, score: scores.reduce((sum, score) => sum + score, bonus) }];
   });
   return scored.sort((one, other) => other.score - one.score).map(({ item }) => item);

@@ -7,7 +7,7 @@ import { quoted, UnreadableTable } from "./unreadable";
 export const MOST_NOTES = 20;
 const SAMPLE_LINES = 200;
 /** What programs and people write in place of a number. */
-const NO_VALUE = /^(?:[-–—.]*|n\/?a|nan|null|none|-?inf|#.*)$/i;
+const NO_VALUE = /^(?:n\/?a|nan|null|none|-?inf|#.*)$/i;
 
 const isNumber = (cell = "") => readNumberText(cell).kind !== "text";
 const filled = ({ cells }: Line) => cells.filter((cell) => cell !== "");
@@ -85,9 +85,10 @@ export function looksLikeHeader([first, ...rest]: readonly Line[]): boolean {
 export function hasSecondHeader([, second, ...rest]: readonly Line[]): boolean {
   const below = rest.slice(0, SAMPLE_LINES);
   if (!below.some(hasNumber) || hasNumber(second)) return false;
-  const isNumeric = (column: number) => below.some(({ cells }) => isNumber(cells[column]));
+  const isNumeric = (column: number) =>
+    below.filter(({ cells }) => isNumber(cells[column])).length > below.length / 2;
   const names = second.cells.filter((_, column) => isNumeric(column));
-  return names.length > 0 && names.every((name) => !NO_VALUE.test(name));
+  return names.length > 0 && names.every((name) => /\p{L}/u.test(name) && !NO_VALUE.test(name));
 }
 
 /** The index past the table's last line. Lone texts after a gap, at the end, are footnotes. */

@@ -1,0 +1,42 @@
+import { findFunctions } from "../../src/taskpane/functions/find-functions";
+import { search } from "../../src/taskpane/shell/search";
+import { cellText } from "../../src/taskpane/tables/cell-text";
+import { HELP } from "./support";
+
+const found = (query) => findFunctions(HELP, query).map(({ name }) => name);
+
+test("each function comes first for its own name", () => {
+  const lost = HELP.filter(({ name }) => found(`=${name.toLowerCase()}(`)[0] !== name);
+  expect(lost.map(({ name }) => name)).toEqual([]);
+});
+
+test.each([
+  ["credit charge", "CREDITCHARGE"],
+  ["square root rule", "RBCCOVARIANCE"],
+  ["bad debts", "CREDIT_RESERVE"],
+  ["tvar", "DIST_TVAR"],
+  ["cozzolino layer", "RAC_LAYER"],
+  ["Brown's collateral", "CREDIT_COLLATERAL"],
+])("%j finds %s among the first three", (query, name) => {
+  expect(found(query).slice(0, 3)).toContain(name);
+});
+
+test.each([
+  ["buhlmann", ["Bühlmann"]],
+  ["loss", ["Losses"]],
+  ["treaty", ["Treaties"]],
+  ["loss treaty", []],
+])("%j ignores accents and plurals, and needs every word", (query, titles) => {
+  expect(search(["Bühlmann", "Losses", "Treaties"], query, (title) => [title])).toEqual(titles);
+});
+
+test.each([
+  [0.0725, "0.00%", "7.25%"],
+  [-1234567.891, "#,##0.00", "-1,234,567.89"],
+  [2024, "0", "2024"],
+  [45306, "yyyy-mm-dd", "2024-01-15"],
+  [0.1 + 0.2, "General", "0.3"],
+  ["007", "0.0", "007"],
+])("the preview shows %j in %s as %s", (value, format, text) => {
+  expect(cellText(value, format)).toBe(text);
+});
