@@ -69,7 +69,7 @@ export function priceTreaty(
     return {
       recovery,
       expectedLoss,
-      standardDeviation: Math.sqrt(recovery.variance()),
+      standardDeviation: standardDeviationOf(recovery),
       upfrontPremium,
       reinstatementPremium: paidFor && (upfrontPremium * paidFor) / limit,
       rateOnLine: limit < Infinity ? upfrontPremium / limit : undefined,
@@ -78,6 +78,12 @@ export function priceTreaty(
         cover < Infinity ? total.sf(exhaustion) + total.massAt(exhaustion) : 0,
     };
   });
+}
+
+/** The second moment reads the grids that the mean has built, and serves unless it would cancel. */
+function standardDeviationOf(recovery: Distribution): number {
+  const [mean, second] = [recovery.mean(), recovery.layerMoment(0, Infinity, 2)];
+  return Math.sqrt(mean * mean < second / 2 ? second - mean * mean : recovery.variance());
 }
 
 /** The distribution text of the year's recovery, or else which of the grammar's limits it passes. */

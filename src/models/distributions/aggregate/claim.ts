@@ -87,10 +87,10 @@ export class Claim {
   }
 
   /** θ ↦ E[exp(θ·min(Y, cap))] − 1, to the few digits that a bound needs. */
-  generatingFunction(cap: number): (theta: number) => number {
+  generatingFunction(cap: number, isDeep: boolean): (theta: number) => number {
     const amounts: number[] = [];
     const logWeights: number[] = [];
-    for (const panel of this.curve?.panels(cap) ?? []) {
+    for (const panel of this.curve?.panels(cap, isDeep) ?? []) {
       const width = Math.min(panel.upper, cap) - panel.lower;
       for (let index = 0; index < PANEL_RULE.nodes.length && width > 0; index++) {
         const amount = panel.lower + width * PANEL_RULE.nodes[index];

@@ -7,6 +7,7 @@ import { firstPassing } from "../../numerics/roots";
 import { inaccurate } from "../accuracy";
 import type { Slice } from "./atoms";
 import { Panel } from "./panel";
+import { twoTo } from "./powers";
 
 export interface CurveSource {
   at(x: number): number;
@@ -33,6 +34,9 @@ const AREA_TOLERANCE = 1e-13;
 export class Curve {
   readonly start: number;
   private readonly octaves = new Map<number, readonly Panel[]>();
+  private readonly heights = new Map<number, number>();
+  /** For each exponent that was tried, the one panel from 0 to 2^exponent. */
+  private readonly firsts = new Map<number, Panel>();
   private readonly covers = new Map<number, readonly Panel[]>();
 
   constructor(
@@ -42,25 +46,43 @@ export class Curve {
     this.start = source.at(0);
   }
 
-  /** Rising panels that cover at least 0 to `top`, but for stretches where the curve is 0. */
-  panels(top: number): readonly Panel[] {
+  /**
+   * Rising panels that cover at least 0 to `top`, but for stretches where the curve is 0 or, unless
+   * `isDeep`, where it is too low to add anything to the area.
+   */
+  panels(top: number, isDeep = false): readonly Panel[] {
     const highest = Math.ceil(Math.log2(Math.min(top, this.source.end)));
-    let cover = this.covers.get(highest);
+    const key = 2 * highest + Number(isDeep);
+    let cover = this.covers.get(key);
     if (!cover) {
-      this.covers.set(highest, (cover = this.cover(this.lastOctave(highest))));
+      this.covers.set(key, (cover = this.cover(this.lastOctave(highest, isDeep))));
       this.onGrowth(8 * cover.length);
     }
     return cover;
   }
 
   /** Below `highest` if the curve has died out by then. */
-  private lastOctave(highest: number): number {
+  private lastOctave(highest: number, isDeep: boolean): number {
     const { source } = this;
+    let area = 0;
     for (let exponent = Math.ceil(Math.log2(source.size)); exponent < highest; exponent++) {
-      const noise = source.noise(2 ** exponent);
-      if (source.at(2 ** exponent) <= noise && noise === source.noise(Infinity)) return exponent;
+      const x = twoTo(exponent);
+      const [height, noise] = [this.heightAt(exponent), source.noise(x)];
+      area = Math.max(area, x * height);
+      if (height <= noise && noise === source.noise(Infinity)) return exponent;
+      if (!isDeep && height * twoTo(highest) < 1e-19 * area) return exponent;
     }
     return highest;
+  }
+
+  /** The curve at 2^exponent. */
+  private heightAt(exponent: number): number {
+    let height = this.heights.get(exponent);
+    if (height === undefined) {
+      const x = twoTo(exponent);
+      this.heights.set(exponent, (height = x < this.source.end ? this.source.at(x) : 0));
+    }
+    return height;
   }
 
   /** The curve at an x above 0. */
@@ -74,7 +96,9 @@ export class Curve {
   /** The part of the slice that lies above 0. */
   integral(slice: Slice): number {
     if (slice.to <= 0 || slice.from >= this.source.end) return 0;
-    const panels = this.panels(slice.to);
+    const isDeep =
+      slice.from > 0 && this.heightAt(Math.ceil(Math.log2(slice.from))) < 1e-9 * this.start;
+    const panels = this.panels(slice.to, isDeep);
     let sum = 0;
     for (let index = firstReaching(panels, slice.from); index < panels.length; index++) {
       if (panels[index].lower >= slice.to) break;
@@ -85,7 +109,7 @@ export class Curve {
 
   /** The panels that overlap a range. */
   panelsAcross(lower: number, upper: number): readonly Panel[] {
-    const panels = lower < this.source.end ? this.panels(upper) : [];
+    const panels = lower < this.source.end ? this.panels(upper, true) : [];
     return panels.filter((panel) => panel.upper > lower && panel.lower < upper);
   }
 
@@ -95,8 +119,8 @@ export class Curve {
     const octaves: (readonly Panel[])[] = [];
     let area = 0;
     for (let exponent = highest; ; exponent--) {
-      const top = Math.min(2 ** exponent, source.end);
-      const height = top === source.end ? 0 : source.at(top);
+      const top = Math.min(twoTo(exponent), source.end);
+      const height = this.heightAt(exponent);
       area = Math.max(area, top * height);
       const tolerance = Math.max(AREA_TOLERANCE, source.tolerance / 100);
       const isSlight = top * (start - height) <= tolerance * area || exponent <= LOWEST_OCTAVE;
@@ -105,9 +129,10 @@ export class Curve {
         isSlight ||
         (isWorthTrying && source.kinks(top * 1e-15, top * (1 - 1e-15)).length === 0)
       ) {
-        const rest = this.fit(0, top);
+        const rest = this.firsts.get(exponent) ?? this.fit(0, top);
+        this.firsts.set(exponent, rest);
         const isClose = this.isAccurate(rest) || rest.error * top <= (tolerance / 10) * area;
-        if (isSlight || isClose) return [[rest], ...octaves.reverse()].flat();
+        if (isSlight || isClose) return [rest].concat(...octaves.reverse());
       }
       octaves.push(this.octave(exponent));
     }
@@ -116,7 +141,7 @@ export class Curve {
   private octave(exponent: number): readonly Panel[] {
     const known = this.octaves.get(exponent);
     if (known) return known;
-    const lower = 2 ** (exponent - 1);
+    const lower = twoTo(exponent - 1);
     const upper = Math.min(2 * lower, this.source.end);
     const panels: Panel[] = [];
     let from = lower;

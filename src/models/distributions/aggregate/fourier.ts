@@ -102,6 +102,11 @@ export function exponentiate(logs: Spectrum, logDivisor = 0): Spectrum {
   return logs;
 }
 
+export function scaleBy(target: Spectrum, factor: number): Spectrum {
+  for (let index = 0; index < target.length; index++) target[index] *= factor;
+  return target;
+}
+
 /** Adds `factor` times `addend` to `target`. */
 export function addScaled(target: Spectrum, factor: number, addend: Spectrum): Spectrum {
   for (let index = 0; index < target.length; index++) target[index] += factor * addend[index];

@@ -4,10 +4,11 @@
  */
 import { findRoot } from "../../numerics/roots";
 import { type Frame, SMALLEST_SIZE } from "./ladder";
+import { powerOfTwoAbove, twoTo } from "./powers";
 import { chernoffBound, cumulantOf, lowestPoint, realLogPgf, type Term } from "./terms";
 
 /** Each band of amounts reaches four times as far from the base as the last. */
-export const BAND_RATIO = 4;
+const BAND_RATIO = 4;
 /** What wraps round a grid is damped by e^−20, and the rounding at its top magnified by e^10. */
 const DAMPING = 20;
 /** Rare enough to stay negligible when that damping is undone. */
@@ -49,7 +50,7 @@ export class Bands {
   }
 
   private span(index: number): number {
-    return this.unit * BAND_RATIO ** index;
+    return this.unit * twoTo(2 * index);
   }
 
   bodyFrame(index: number): Frame {
@@ -66,7 +67,7 @@ export class Bands {
   }
 
   tailTop(index: number): number {
-    return this.base + this.unit * 2 ** (index / 2);
+    return this.base + this.unit * twoTo(index >> 1) * (index & 1 ? Math.SQRT2 : 1);
   }
 
   /**
@@ -77,7 +78,7 @@ export class Bands {
     const span = this.tailTop(index) - this.base;
     const period = powerOfTwoAbove(2.8 * span);
     const origin = this.originFor(period);
-    const cumulant = cumulantOf(terms, span + period / 10);
+    const cumulant = cumulantOf(terms, span + period / 10, true);
     const logBound = (theta: number, y: number) => cumulant(theta) - theta * y;
     const best = (y: number) =>
       lowestPoint((theta) => logBound(theta, y), 0, MOST_TILT / span, 0.5 / span);
@@ -104,10 +105,6 @@ export class Bands {
 /** exp(tilt·amount) must stay within a double. */
 const MOST_TILT = 400;
 const LOG_ROUNDING = Math.log(1e-14);
-
-export function powerOfTwoAbove(amount: number): number {
-  return 2 ** Math.ceil(Math.log2(amount));
-}
 
 /** Roughly the size of a total that is not 0: the mean, without the rarest claims. */
 function typicalTotal(terms: readonly Term[]): number {

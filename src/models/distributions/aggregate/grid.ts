@@ -21,6 +21,7 @@ export class Grid {
   /** At each second point, the largest gap nearby between this grid and one twice as coarse. */
   private readonly gaps: Float64Array;
   private upperAreas?: Float64Array;
+  private totals?: Float64Array;
 
   constructor(
     readonly layout: Layout,
@@ -70,7 +71,7 @@ export class Grid {
   }
 
   get bytes(): number {
-    return 28 * this.tails.length;
+    return 36 * this.tails.length;
   }
 
   private positionOf(y: number): number {
@@ -79,6 +80,24 @@ export class Grid {
 
   private amountAt(position: number): number {
     return (position - this.lead + this.layout.origin) * this.step;
+  }
+
+  /**
+   * The start of a cell, from `lower` to `upper`, across which S falls to q. `known` is the exact
+   * part's S, and must be the same function each time.
+   */
+  cellReaching(q: number, lower: number, upper: number, known: (y: number) => number): number {
+    const totals = (this.totals ??= new Float64Array(this.heights.length).fill(NaN));
+    let above = Math.ceil(this.positionOf(lower));
+    let reached = Math.floor(this.positionOf(upper));
+    while (reached - above > 1) {
+      const middle = (above + reached) >>> 1;
+      if (Number.isNaN(totals[middle]))
+        totals[middle] = this.heights[middle] + known(this.amountAt(middle));
+      if (totals[middle] > q) above = middle;
+      else reached = middle;
+    }
+    return this.amountAt(above);
   }
 
   /** The nearest amount that the grid covers. */
@@ -136,14 +155,28 @@ export class Grid {
   integral({ from, to, anchor, order }: Slice): number {
     const start = this.positionOf(from) === this.lead ? 0 : this.positionOf(from);
     const end = this.positionOf(to);
-    const [first, last] = [Math.floor(start), Math.floor(end)];
+    const first = Math.floor(start);
+    const last = Math.floor(end);
     if (first === last)
       return this.withinCell(first, start - first, (to - from) / this.step, anchor, order);
+    if (order === 1 && last > first + 1)
+      return (this.areaAbove(start) - this.areaAbove(end)) * this.step;
     return (
       this.withinCell(first, start - first, first + 1 - start, anchor, order) +
       this.acrossCells(first + 1, last, anchor, order) +
       this.withinCell(last, 0, end - last, anchor, order)
     );
+  }
+
+  private areaAbove(position: number): number {
+    const cell = Math.floor(position);
+    const u = position - cell;
+    let passed = 0;
+    if (u > 0) this.load(cell);
+    for (let power = READ_WIDTH - 1; power >= 0 && u > 0; power--) {
+      passed = (passed + polynomial[power] / (power + 1)) * u;
+    }
+    return (this.upperAreas ??= this.areasFromTop())[cell] - passed;
   }
 
   private withinCell(cell: number, u: number, width: number, anchor: number, order: number) {
@@ -170,10 +203,6 @@ export class Grid {
   }
 
   private acrossCells(first: number, end: number, anchor: number, order: number): number {
-    if (order === 1) {
-      this.upperAreas ??= this.areasFromTop();
-      return (this.upperAreas[first] - this.upperAreas[end]) * this.step;
-    }
     let sum = 0;
     for (let cell = first; cell < end; cell++) {
       const distance = this.amountAt(cell) - anchor;

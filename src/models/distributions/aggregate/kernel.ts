@@ -39,6 +39,11 @@ export const SPREAD = Float64Array.from(
   }),
 );
 
+/** What a cell across which S is 1 adds to each T. */
+export const SPREAD_OF_LEVEL = Float64Array.from(OFFSETS.slice(1), (_, row) =>
+  total(OFFSETS.slice(1).map((_, r) => SPREAD[row * SPREAD_WIDTH + r] / (r + 1))),
+);
+
 export const READ_WIDTH = 2 * REACH + 1;
 
 const READ_ROWS = [-REACH, ...OFFSETS].map((offset) => {
@@ -65,9 +70,16 @@ export const ROUGHNESS = Float64Array.of(1, -8, 28, -56, 70, -56, 28, -8, 1).map
 
 /** One row of such a table, applied to the tail sums from `first` on. */
 export function applyRow(table: Float64Array, row: number, tails: Float64Array, first: number) {
-  let sum = 0;
-  for (let tap = 0; tap < READ_WIDTH; tap++) {
-    sum += table[row * READ_WIDTH + tap] * tails[first + tap];
-  }
-  return sum;
+  const at = row * READ_WIDTH;
+  const low =
+    table[at] * tails[first] + table[at + 1] * tails[first + 1] + table[at + 2] * tails[first + 2];
+  const middle =
+    table[at + 3] * tails[first + 3] +
+    table[at + 4] * tails[first + 4] +
+    table[at + 5] * tails[first + 5];
+  const high =
+    table[at + 6] * tails[first + 6] +
+    table[at + 7] * tails[first + 7] +
+    table[at + 8] * tails[first + 8];
+  return low + middle + high;
 }

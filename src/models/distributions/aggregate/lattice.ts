@@ -9,6 +9,7 @@ import {
   stepsFromOne,
   toSpectrum,
 } from "./fourier";
+import { powerOfTwoAbove } from "./powers";
 import { addLogPgf, chernoffBound, type Cumulant, logShift, realLogPgf } from "./terms";
 
 export interface LatticeTerm {
@@ -82,7 +83,7 @@ function windowAt(
   const points = Math.ceil(chernoffBound(tilted, 1, LOG_OUTSIDE, typical).amount) - first + 1;
   if (!(points <= mostPoints)) return;
 
-  const size = 2 ** Math.ceil(Math.log2(Math.max(points, 16)));
+  const size = powerOfTwoAbove(Math.max(points, 16));
   const logs = logShift(size, 0, first);
   for (const term of terms) addLogPgf(term.count, claimSpectrum(term, size, tilt), logs);
   let noise = 0;

@@ -8,6 +8,13 @@ import { AIM, CLEAR_OF_NOISE, FARTHEST, NEAREST, NOISE_ALLOWANCE } from "./toler
 /** A tenth of the relative error that is promised of a mean. Higher moments are held to it too. */
 const LIMIT = 1e-6;
 
+const between = ({ anchor, order }: Slice, from: number, to: number): Slice => ({
+  from,
+  to,
+  anchor,
+  order,
+});
+
 const add = (first: Estimate, second: Estimate): Estimate => ({
   value: first.value + second.value,
   error: first.error + second.error,
@@ -24,7 +31,7 @@ export function integralOf(solver: Solver, slice: Slice): Estimate {
     const below = { from: 0, to: slice.from, anchor: 0, order: 1 };
     const { value, error } = upwards(solver, below, (limitedMean) => mean - limitedMean);
     const isExact = solver.terms.every(({ claim }) => claim.distribution.isExact);
-    const excess = { value: mean - value, error: error + (isExact ? 1e-13 : 1e-10) * mean };
+    const excess = { value: mean - value, error: error + (isExact ? 1e-13 : AIM) * mean };
     if (excess.error <= LIMIT * excess.value) return excess;
   }
   return upwards(solver, slice, Math.abs);
@@ -38,11 +45,16 @@ function upwards(solver: Solver, slice: Slice, sizeOf: (value: number) => number
   if (from <= solver.exact.slack(from) || from < NEAREST) from = 0;
   while (from < slice.to) {
     const before = total.value;
-    const stretch = nextStretch(solver, { ...slice, from }, (value) => sizeOf(before + value));
+    const stretch = nextStretch(solver, between(slice, from, slice.to), (value) =>
+      sizeOf(before + value),
+    );
     total = add(total, stretch);
     from = stretch.to;
     if (from >= slice.to || from < solver.bands.top(0)) continue;
-    const rest = solver.oneClaim.integral({ ...slice, from }, solver.survival(from).value);
+    const rest = solver.oneClaim.integral(
+      between(slice, from, slice.to),
+      solver.survival(from).value,
+    );
     if (rest.error <= 1e-9 * total.value || from > FARTHEST / 4) return add(total, rest);
     if (stretch.error > 100 * LIMIT * total.value && rest.error < stretch.error)
       return add(total, rest);
@@ -59,14 +71,20 @@ function nextStretch(solver: Solver, slice: Slice, sizeOf: (value: number) => nu
     from > 0
       ? from * (1 + Number.EPSILON)
       : Math.min(slice.to, order > 1 ? bands.top(0) : FARTHEST);
-  const index = bands.indexOf(Math.max(reach, NEAREST));
+  let index = bands.indexOf(Math.max(reach, NEAREST));
+  // A wide slice takes one wider grid, so long as that still has some cells below the slice.
+  while (
+    slice.to > bands.top(index) &&
+    bands.top(index + 1) - bands.base < 20 * (from - bands.base)
+  )
+    index++;
   const to = Math.min(slice.to, bands.top(index));
-  if (exact.isWhole) return { value: exact.integral({ ...slice, to }), error: 0, to };
-  const body = stretchOn(solver, solver.ladders.body(index), { ...slice, to }, sizeOf);
+  if (exact.isWhole) return { value: exact.integral(between(slice, from, to)), error: 0, to };
+  const body = stretchOn(solver, solver.ladders.body(index), between(slice, from, to), sizeOf);
   if (from === 0 || sizeOf(body.value) > CLEAR_OF_NOISE * body.noise) return body;
 
   const tailIndex = bands.tailIndexOf(reach);
-  const near = { ...slice, to: Math.min(to, bands.tailTop(tailIndex)) };
+  const near = between(slice, from, Math.min(to, bands.tailTop(tailIndex)));
   const nearInBody = stretchOn(solver, solver.ladders.body(index), near, sizeOf);
   const isClear = sizeOf(nearInBody.value) > CLEAR_OF_NOISE * nearInBody.noise;
   const far = isClear ? undefined : solver.tailLadder(reach);
@@ -87,13 +105,15 @@ function stretchOn(
     // Beside a sharp feature the two grids may agree on the integral by chance.
     const width = Math.min(fine.step, to - from);
     const atEnd = (y: number) =>
-      fine.errorAt(y) * width * order * (Math.abs(y - anchor) + width) ** (order - 1);
+      fine.errorAt(y) *
+      width *
+      (order > 1 ? order * (Math.abs(y - anchor) + width) ** (order - 1) : 1);
     const roughness = atEnd(to) + (from > 0 ? atEnd(from) : 0);
     const noiseLevel = Math.max(fine.noiseAt(from), fine.noiseAt(to)) / 8 + ladder.frame.wrapped;
     const noise = noiseLevel * Math.abs(levelIntegral(slice, Infinity));
     const error = Math.abs(onFine - coarse.integral(slice)) + roughness + noise;
     const size = Math.abs(sizeOf(known + onFine));
-    const aim = AIM * size + NOISE_ALLOWANCE * noise;
+    const aim = 5 * AIM * size + NOISE_ALLOWANCE * noise;
     return {
       value: known + onFine,
       error,

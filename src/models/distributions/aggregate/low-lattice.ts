@@ -3,6 +3,7 @@ import { Atoms, type Slice } from "./atoms";
 import { applyTilt, exponentiate, fromSpectrum, toSpectrum } from "./fourier";
 import type { Estimate } from "./ladder";
 import { COST_OF_POINT, type Meter } from "./meter";
+import { powerOfTwoAbove } from "./powers";
 import { addLogPgf, type Term } from "./terms";
 import { fromUnits, inUnits, type Unit } from "./unit";
 
@@ -38,8 +39,7 @@ export class LowLattice {
   }
 
   private reaching(y: number): Atoms | undefined {
-    const size =
-      2 ** Math.ceil(Math.log2(Math.max((inUnits(y, this.unit) + 2) / SHARE_USED, 1024)));
+    const size = powerOfTwoAbove(Math.max((inUnits(y, this.unit) + 2) / SHARE_USED, 1024));
     if (size > LARGEST_SIZE) return undefined;
     const table = this.tables.get(size) ?? {};
     this.tables.set(size, table);

@@ -74,11 +74,15 @@ function quantileInBody(solver: Solver, question: Question, largest?: number): n
   const index = bandOf(solver, q);
   if (index === undefined) return undefined;
   const span = bands.top(index) - bands.base;
-  const [lower, upper] = [bands.base + 0.1875 * span, bands.base + 1.0625 * span];
+  const lower = bands.base + 0.1875 * span;
+  const upper = bands.base + 1.0625 * span;
 
   const { value, error, limit } = solver.ladders.body(index).climb((grid: Grid) => {
     const sf = (y: number) => exact.sf(y) + grid.sf(solver.onGrid(y, grid));
-    const y = crossing(exact, sf, question, lower, upper);
+    const start = grid.cellReaching(q + question.slack, lower, upper, (y) => exact.sf(y));
+    const y =
+      crossing(exact, sf, question, start, start + grid.step) ??
+      crossing(exact, sf, question, lower, upper);
     if (y === undefined) return { value: NaN, error: Infinity, aim: 0, limit: 0 };
     const reach = question.reach(y);
     const margin =
@@ -126,7 +130,8 @@ function landing(
   upper: number,
 ) {
   const { values, probabilities } = exact.atoms;
-  const [first, end] = [exact.rank(lower), exact.rank(upper)];
+  const first = exact.rank(lower);
+  const end = exact.rank(upper);
   const next = firstPassing((index) => sf(values[index]) <= q + slack, first, end);
   const isOnIt = next < end && sf(values[next]) + probabilities[next] > q;
   return {
@@ -146,10 +151,23 @@ function crossing(
 ): number | undefined {
   const { atom, lower, upper } = landing(exact, sf, question, from, to);
   if (atom !== undefined) return atom;
+  const { q } = question;
+  let before = lower;
+  let atBefore = sf(lower) - q;
+  let best = upper;
+  let atBest = sf(upper) - q;
+  if (!(atBefore > 0 && atBest <= 0)) return undefined;
+  // Across one cell, a few secant steps are nearly always enough.
+  for (let steps = 0; steps < 6 && best > lower && best <= upper && atBest !== 0; steps++) {
+    const move = (atBest * (before - best)) / (atBest - atBefore);
+    if (steps > 1 && Math.abs(move) < 1e-7 * (upper - lower)) return best + move;
+    before = best;
+    atBefore = atBest;
+    best += move;
+    if (best > lower && best <= upper) atBest = sf(best) - q;
+  }
   // Never 0, so that a search along a level stretch goes on to its left end.
-  const excess = (y: number) => sf(y) - question.q || -Number.MIN_VALUE;
-  if (!(excess(lower) > 0 && excess(upper) < 0)) return undefined;
-  return findRoot(excess, lower, upper, 1e-14 * lower);
+  return findRoot((y) => sf(y) - q || -Number.MIN_VALUE, lower, upper, 1e-14 * lower);
 }
 
 /** From S alone, wherever the solver takes that from. */

@@ -162,7 +162,8 @@ function unblurred({ curve, continuous }: Claim, period: number, top: number): n
     im += (first - last) * Math.sin(frequency * lower);
     PANEL_RULE.nodes.forEach((node, index) => {
       const x = lower + (upper - lower) * node;
-      const weight = frequency * (upper - lower) * PANEL_RULE.weights[index] * (panel.at(x) - last);
+      const weight =
+        frequency * (upper - lower) * PANEL_RULE.weights[index] * (panel.heights[index] - last);
       re -= weight * Math.sin(frequency * x);
       im += weight * Math.cos(frequency * x);
     });

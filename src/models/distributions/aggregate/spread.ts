@@ -1,7 +1,7 @@
 /** Puts a claim on a grid, as the tail sums that `kernel.ts` describes. */
 import type { Atoms } from "./atoms";
 import { gaussRule } from "./gauss";
-import { REACH, SPREAD, SPREAD_WIDTH } from "./kernel";
+import { REACH, SPREAD, SPREAD_OF_LEVEL, SPREAD_WIDTH } from "./kernel";
 import { type Panel, PANEL_RULE } from "./panel";
 
 /** The tail sums start at this point. */
@@ -12,6 +12,8 @@ const [RULE_FOR_SMALL_CELLS, RULE_FOR_MIDDLING_CELLS] = [gaussRule(4), gaussRule
 
 /** ∫ S·u^r du over the cell in hand. */
 const moments = new Float64Array(SPREAD_WIDTH);
+
+const sampled: number[] = [];
 
 export function emptyTails(cells: number): Float64Array {
   return new Float64Array(cells + SPREAD_WIDTH - 1);
@@ -25,17 +27,18 @@ export function spreadPanels(panels: readonly Panel[], step: number, tails: Floa
     const lower = panel.lower / step;
     const upper = panel.upper / step;
     const span = upper - lower;
-    const { nodes, weights } =
-      span > 64 ? RULE_FOR_SMALL_CELLS : span > 4 ? RULE_FOR_MIDDLING_CELLS : PANEL_RULE;
+    const rule = span > 48 ? RULE_FOR_SMALL_CELLS : span > 4 ? RULE_FOR_MIDDLING_CELLS : PANEL_RULE;
     for (let next = Math.floor(lower); next < upper && next < cells; next++) {
       if (next !== cell) flush(tails, cell);
       cell = next;
       const start = Math.max(lower - cell, 0);
       const width = Math.min(upper - cell, 1) - start;
-      for (let index = 0; index < nodes.length; index++) {
-        const u = start + width * nodes[index];
-        let term = width * weights[index] * panel.at((cell + u) * step);
-        for (let power = 0; power < SPREAD_WIDTH; power++, term *= u) moments[power] += term;
+      const isWhole = lower >= cell && upper <= cell + 1;
+      const heights = isWhole
+        ? panel.heights
+        : panel.sample((cell + start) * step, width * step, rule.nodes, sampled);
+      for (let index = 0; index < rule.nodes.length; index++) {
+        addMoments(start + width * rule.nodes[index], width * rule.weights[index] * heights[index]);
       }
     }
   }
@@ -46,6 +49,7 @@ export function spreadPanels(panels: readonly Panel[], step: number, tails: Floa
 export function spreadAtoms(atoms: Atoms, step: number, tails: Float64Array): void {
   const cells = tails.length - SPREAD_WIDTH + 1;
   for (let cell = 0, next = 0; cell < cells && next < atoms.length; cell++) {
+    const first = next;
     for (; next < atoms.length && atoms.values[next] < (cell + 1) * step; next++) {
       const u = atoms.values[next] / step - cell;
       let term = atoms.probabilities[next] * u;
@@ -53,19 +57,33 @@ export function spreadAtoms(atoms: Atoms, step: number, tails: Float64Array): vo
         moments[power] += term / (power + 1);
       }
     }
+    if (next > first) flush(tails, cell);
     const level = atoms.massFrom(next);
-    for (let power = 0; power < SPREAD_WIDTH; power++) moments[power] += level / (power + 1);
-    flush(tails, cell);
+    for (let point = 0; point < SPREAD_WIDTH; point++)
+      tails[cell + point] += level * SPREAD_OF_LEVEL[point];
   }
 }
 
+// This and `flush` are written out, since most of a small grid's time is spent in them.
+function addMoments(u: number, weight: number): void {
+  const square = u * u;
+  const cubed = weight * square * u;
+  moments[0] += weight;
+  moments[1] += weight * u;
+  moments[2] += weight * square;
+  moments[3] += cubed;
+  moments[4] += cubed * u;
+  moments[5] += cubed * square;
+  moments[6] += cubed * square * u;
+}
+
 function flush(tails: Float64Array, cell: number): void {
-  for (let point = 0; point < SPREAD_WIDTH; point++) {
-    let sum = 0;
-    for (let power = 0; power < SPREAD_WIDTH; power++) {
-      sum += SPREAD[point * SPREAD_WIDTH + power] * moments[power];
-    }
-    tails[cell + point] += sum;
+  for (let point = 0, row = 0; point < SPREAD_WIDTH; point++, row += SPREAD_WIDTH) {
+    const low =
+      SPREAD[row] * moments[0] + SPREAD[row + 1] * moments[1] + SPREAD[row + 2] * moments[2];
+    const middle = SPREAD[row + 3] * moments[3] + SPREAD[row + 4] * moments[4];
+    tails[cell + point] +=
+      low + middle + SPREAD[row + 5] * moments[5] + SPREAD[row + 6] * moments[6];
   }
   for (let power = 0; power < SPREAD_WIDTH; power++) moments[power] = 0;
 }

@@ -42,8 +42,8 @@ export function logShift(size: number, tilt: number, origin: number): Spectrum {
 /** θ ↦ ln E[exp(θ·total)], with each claim capped. It is convex, and infinite where it diverges. */
 export type Cumulant = (theta: number) => number;
 
-export function cumulantOf(terms: readonly Term[], cap: number): Cumulant {
-  const functions = terms.map(({ claim }) => claim.generatingFunction(cap));
+export function cumulantOf(terms: readonly Term[], cap: number, isDeep = false): Cumulant {
+  const functions = terms.map(({ claim }) => claim.generatingFunction(cap, isDeep));
   return (theta) => {
     let sum = 0;
     terms.forEach(({ count }, index) => (sum += realLogPgf(count, functions[index](theta))));

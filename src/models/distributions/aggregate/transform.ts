@@ -11,6 +11,7 @@ import {
   divide,
   fromSpectrum,
   multiply,
+  scaleBy,
   type Spectrum,
   stepsFromOne,
   toSpectrum,
@@ -57,27 +58,26 @@ export function tiltedTails(
     spreadAtoms(claim.atoms, step, tails);
     const ofAtoms = keepsAtomsApart ? deviationOf(tails) : undefined;
     if (ofAtoms) tails.fill(0);
-    if (claim.curve) spreadPanels(claim.curve.panels(cells * step), step, tails);
+    if (claim.curve) spreadPanels(claim.curve.panels(cells * step, tilt > 0), step, tails);
     const ofRest = ofAtoms && !claim.curve ? new Float64Array(size + 2) : deviationOf(tails);
     addLogPgf(count, ofAtoms ? addScaled(ofRest.slice(), 1, ofAtoms) : ofRest, logs);
     if (!counts) return;
 
-    const draw = ofAtoms && scaled(ofAtoms, 1 / claim.atoms.mass);
-    const own = powerSeries(counts.alone, draw);
+    const draw = ofAtoms && scaleBy(ofAtoms, 1 / claim.atoms.mass);
+    const own = powerSeries(counts.alone, draw, tilt);
     withOne = product(withOne, own);
     if (counts.withOne.length > 0) {
-      const continuous = { mass: 1, deviation: scaled(ofRest, 1 / claim.continuous) };
-      withOne = sum(
-        withOne,
-        product(product(powerSeries(counts.withOne, draw), continuous), alone),
-      );
+      const continuous = { mass: 1, deviation: scaleBy(ofRest, 1 / claim.continuous) };
+      const bases = product(powerSeries(counts.withOne, draw, tilt), alone);
+      withOne = sum(withOne, product(bases, continuous));
     }
     alone = product(alone, own);
   });
 
   const spectrum = divide(exponentialLessOne(logs), steps);
-  const noise =
-    (Number.EPSILON * spectrum.reduce((total, part) => total + Math.abs(part), 0)) / size;
+  let magnitude = 0;
+  for (let index = 0; index < spectrum.length; index++) magnitude += Math.abs(spectrum[index]);
+  const noise = (Number.EPSILON * magnitude) / size;
   const exact = sum(alone, withOne).deviation;
   if (exact) addScaled(spectrum, -1, divide(exact, steps));
   return { tails: fromSpectrum(spectrum), noise };
@@ -98,31 +98,42 @@ function exponentialLessOne(logs: Spectrum): Spectrum {
       logs[index + 1] = 0;
       continue;
     }
+    // From the tangent of the half angle: one slow function, and no cancellation near 0.
     const growth = Math.expm1(logs[index]);
-    const sine = Math.sin(logs[index + 1] / 2);
-    const cosine = Math.cos(logs[index + 1] / 2);
-    logs[index] = growth - 2 * (1 + growth) * sine * sine;
-    logs[index + 1] = 2 * (1 + growth) * sine * cosine;
+    const tangent = Math.tan(logs[index + 1] / 2);
+    const imaginary = (2 * (1 + growth) * tangent) / (1 + tangent * tangent);
+    logs[index] = growth - imaginary * tangent;
+    logs[index + 1] = imaginary;
   }
   return logs;
 }
 
-const scaled = (spectrum: Spectrum, factor: number) =>
-  addScaled(new Float64Array(spectrum.length), factor, spectrum);
-
 /** Σ chances[k]·u^k, where u = 1 + draw. Less its mass, that is draw·Σ (chance of over k)·u^k. */
-function powerSeries(chances: readonly number[], draw: Spectrum | undefined): Measure {
+function powerSeries(
+  chances: readonly number[],
+  draw: Spectrum | undefined,
+  tilt: number,
+): Measure {
   const mass = chances.reduce((total, chance) => total + chance, 0);
   if (!draw || chances.length < 2) return { mass };
+  const overs = chances.slice(1);
+  for (let k = overs.length - 2; k >= 0; k--) overs[k] += overs[k + 1];
+  // Only a tilt upwards can lift the last terms out of the rounding.
+  while (tilt < 0 && overs[overs.length - 1] < 1e-17 * overs[0]) overs.pop();
+
   const series = new Float64Array(draw.length);
-  for (let k = chances.length - 1, above = 0; k > 0; k--) {
-    above += chances[k];
-    for (let index = 0; index < series.length; index += 2) {
-      const re = series[index];
-      const im = series[index + 1];
-      series[index] = above + re + re * draw[index] - im * draw[index + 1];
-      series[index + 1] = im + re * draw[index + 1] + im * draw[index];
+  for (let index = 0; index < series.length; index += 2) {
+    const re = 1 + draw[index];
+    const im = draw[index + 1];
+    let real = 0;
+    let imaginary = 0;
+    for (let k = overs.length - 1; k >= 0; k--) {
+      const next = overs[k] + real * re - imaginary * im;
+      imaginary = real * im + imaginary * re;
+      real = next;
     }
+    series[index] = real;
+    series[index + 1] = imaginary;
   }
   return { mass, deviation: multiply(series, draw) };
 }
@@ -142,5 +153,5 @@ function product(first: Measure, second: Measure): Measure {
   }
   const [varying, factor] = one ? [one, second.mass] : [other, first.mass];
   if (!varying || factor === 0) return { mass };
-  return { mass, deviation: factor === 1 ? varying : scaled(varying, factor) };
+  return { mass, deviation: factor === 1 ? varying : scaleBy(varying.slice(), factor) };
 }

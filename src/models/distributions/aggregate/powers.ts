@@ -1,0 +1,13 @@
+/** Powers of 2, on which every grid is laid so that its arithmetic is exact. */
+
+const LOWEST = -1074;
+const POWERS = Float64Array.from({ length: 1025 - LOWEST }, (_, index) => 2 ** (LOWEST + index));
+
+/** 2^exponent for a whole exponent, many times quicker than the operator. */
+export function twoTo(exponent: number): number {
+  return POWERS[exponent - LOWEST] ?? 2 ** exponent;
+}
+
+export function powerOfTwoAbove(amount: number): number {
+  return twoTo(Math.ceil(Math.log2(amount)));
+}
