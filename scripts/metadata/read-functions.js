@@ -27,6 +27,7 @@ async function readFunctions() {
       entry.description = page.summary.replaceAll("`", "");
       entry.helpUrl = `${DEVELOPMENT_URL}help/${entry.name}.html`;
       entry.parameters.forEach((parameter, index) => {
+        parameter.name = page.parameters[index].name;
         parameter.description = page.parameters[index].description.replaceAll("`", "");
       });
     } catch (error) {
@@ -53,7 +54,13 @@ function helpFor(entry, comments) {
   };
   const parameters = entry.parameters.map(({ name, optional = false, repeating = false }) => {
     const description = chain.find((comment) => comment.parameters[name])?.parameters[name];
-    return { name, description: need(description, `@param ${name}`), optional, repeating };
+    // A wrapper spells `yield`, a reserved word, as `yield_`.
+    return {
+      name: name.replace(/_$/, ""),
+      description: need(description, `@param ${name}`),
+      optional,
+      repeating,
+    };
   });
   const [summary, ...remarks] = own.paragraphs;
   return {

@@ -22,6 +22,12 @@ export const TOPICS: readonly Topic[] = [
     load: () => import("./surety"),
   },
   {
+    id: "cost-of-capital",
+    title: "Cost of capital",
+    paper: "Feldblum, Statutory Returns on Surplus and the Cost of Equity Capital",
+    load: () => import("./cost-of-capital"),
+  },
+  {
     id: "residual-market",
     title: "Residual market burden",
     paper: "Mahler and Liu, An Example of Providing Information on the Residual Market Burden",

@@ -29,3 +29,4 @@ export * from "./surplus";
 export * from "./fleet";
 export * from "./residual-market";
 export * from "./surety";
+export * from "./cost-of-capital";

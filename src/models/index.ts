@@ -46,3 +46,6 @@ export { fleetAgeCurve, fleetTotalLoss } from "./ratemaking/fleet-statistics";
 export { residualBurden } from "./ratemaking/residual-market";
 export { suretyCurve, suretyFit } from "./surety/curve";
 export { suretyDistribution, suretyLayer } from "./surety/portfolio";
+export { costOfEquity } from "./cost-of-capital/dividend-growth";
+export { incomeLag, incomeSchedule } from "./cost-of-capital/income-lag";
+export { reconcileReturn } from "./cost-of-capital/reconciliation";
