@@ -64,7 +64,7 @@ function launch({ sandbox, port = PORT }, hasExcel = HAS_EXCEL[process.platform]
   if (!sandbox && hasExcel?.()) return startExcel();
   if (!sandbox) {
     const why = hasExcel ? "Desktop Excel was not found" : "Desktop Excel does not run here";
-    console.log(`${why}, so this is the sandbox. For Excel on the web, see the README.`);
+    console.log(`${why}, so this is the sandbox. For Excel on the web, see docs/install.md.`);
   }
   return startSandbox(port);
 }

@@ -52,7 +52,6 @@ function covariance(lane: Lane, data: Lane): void {
   lane.result("RBCCOVARIANCE", `RBCCOVARIANCE(${charges},${reserves},${premium})`, decimals(6));
 }
 
-/** Example B. */
 function riskAdjustedCost(lane: Lane, data: Lane): void {
   data.heading("Size of loss");
   const table = data.table({ rows: BREAKS.length });
@@ -60,7 +59,7 @@ function riskAdjustedCost(lane: Lane, data: Lane): void {
   const breaks = table.inputs("Band from", amounts, AMOUNT);
   const weights = table.inputs("Weight", BAND_FREQUENCIES, SCIENTIFIC).slice(0, BREAKS.length - 1);
 
-  lane.heading("The risk-adjusted cost of a layer");
+  lane.heading("The risk-adjusted cost of a layer, Example B");
   lane.note('Cozzolino, "Consistency of Risk Loaded Premiums".');
   const terms = [
     `DIST("histogram",${breaks},${weights})`,

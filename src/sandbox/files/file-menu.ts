@@ -51,7 +51,7 @@ export class FileMenu implements Files {
     losses.add(`${count} that the sandbox calculated differently`);
     await ask({
       title: `${count} changed on opening`,
-      text: "The file's values may be out of date, or a formula may use something that the sandbox lacks or calculates differently from Excel.",
+      text: "The file's values may be out of date. Or a formula may be random, or use something that the sandbox lacks or calculates differently from Excel.",
       list: changes.slice(0, CHANGES_LISTED),
     });
   }

@@ -2,11 +2,12 @@
 import { type ICellData, type IWorksheetData, ObjectMatrix } from "@univerjs/core";
 import { cellAddress, positions } from "../../catalog/plan/address";
 import { widthInPixels } from "../../catalog/plan/role-styles";
-import { type CellValue, toCellData, toRange } from "../../engine/cells";
+import { toCellData, toRange } from "../../engine/cells";
 import type { Engine } from "../../engine/engine";
 import { PIXELS_PER_POINT, plainSheetData } from "../../engine/sheet-data";
 import { toStyleData } from "../../engine/styles";
 import * as xlsx from "../../xlsx";
+import { agree } from "../../xlsx/check/compare";
 import { Session } from "../session";
 
 /** Results that differ by less than this share are the same. */
@@ -96,17 +97,10 @@ export function changedResults({ sheets }: xlsx.Workbook, session: Session): str
     );
     return cells
       .filter((cell) => cell.value !== null && wasCalculated.has(cellAddress(cell)))
-      .filter((cell) => !isSame(cell.value, sheet.value(cell)))
+      .filter((cell) => !agree(cell.value, sheet.value(cell), TOLERANCE))
       .map((cell) => {
         const [saved, now] = [cell.value, sheet.value(cell)].map(xlsx.valueText);
         return `${name}!${cellAddress(cell)} was ${saved}, and is ${now}`;
       });
   });
-}
-
-function isSame(saved: CellValue, now: CellValue): boolean {
-  if (typeof saved !== "number" || typeof now !== "number") {
-    return xlsx.valueText(saved) === xlsx.valueText(now);
-  }
-  return Math.abs(saved - now) <= TOLERANCE * Math.max(Math.abs(saved), Math.abs(now), 1e-3);
 }
