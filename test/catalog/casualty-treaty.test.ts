@@ -55,6 +55,11 @@ test.each([false, true])(
       expect(recoveries).toEqual(near([exposure, experience], 1e-7));
       const premium = (0.6 * exposure + 0.4 * experience) / 0.88;
       expect(sheet.value(from("Upfront premium", 0, 1))).toEqual(near(premium, 1e-7));
+
+      // A loss in a year that is not listed stops experience rating, and so the price.
+      sheet.set(from("Large losses, developed to ultimate", 2), 2019);
+      await workbook.calculate();
+      expect(sheet.value(from("Upfront premium", 0, 1))).toHaveProperty("error");
     };
     return withWorkbook(loadAddIn("dist"), [plan], price, { emptyAsZero });
   },

@@ -78,7 +78,7 @@ function price(lane: Lane, given: Assumptions, ratings: Record<string, Quote>, p
     table.formulas({ header, format: AMOUNT }, (row, own) => {
       const [recovery, load, , total, upfront] = PRICE_LINES.map((_, line) => own.at(line));
       return [
-        `${quote.loss}`,
+        quote.loss,
         `${riskLoad}*${quote.deviation}`,
         `${expenses}*${total}`,
         `(${recovery}+${load})/(1-${expenses})`,

@@ -1,5 +1,6 @@
 /** Pieces of formulas that the worksheets on distributions share. */
-import { AMOUNT, decimals, FACTOR, type Lane, percent, type Ref, SCIENTIFIC, WHOLE } from "../plan";
+import { AMOUNT, decimals, FACTOR, type Lane, percent, SCIENTIFIC, WHOLE } from "../plan";
+import { Ref } from "../plan/ref";
 
 export const NO_PAPER = "The usual methods of loss modelling; they follow no one paper.";
 
@@ -19,6 +20,19 @@ export function unlessUnlimited(limits: Ref, capped: string): string {
 /** All that the formula at the head of `cells` spills, however long that becomes. */
 export function spilled(cells: Ref): string {
   return `${cells.cell(0)}#`;
+}
+
+/** All that a block of `results` spills, given its first value. */
+export function labelledSpill({ area }: Ref): string {
+  return spilled(new Ref({ ...area, column: area.column - 1 }));
+}
+
+/**
+ * Each value of a block of `results`, read so that a refusal travels on. A refused formula leaves
+ * its other cells empty, and a plain reference to one would give a plausible 0.
+ */
+export function throughSpill(values: readonly Ref[]): string[] {
+  return values.map((_, row) => `INDEX(${labelledSpill(values[0])},${row + 1},2)`);
 }
 
 export function lookUp(label: string, table: string): string {
@@ -50,7 +64,7 @@ export function describeDistribution(lane: Lane, text: Ref, format: string): Ref
 
 const ALL_FAMILIES = { names: ["all"], count: 9 };
 
-/** DIST_FIT_TABLE, by default of every family. Returns the column of their texts. */
+/** DIST_FIT_TABLE, by default of every family. Returns a formula for the text of the best. */
 export function rankedFits(lane: Lane, listing: string, { names, count } = ALL_FAMILIES) {
   const quoted = names.map((name) => `"${name}"`).join();
   const families = names.length > 1 ? `{${quoted}}` : quoted;
@@ -65,7 +79,7 @@ export function rankedFits(lane: Lane, listing: string, { names, count } = ALL_F
       { header: "KS", format: decimals(3) },
       { header: "Distribution" },
     ]);
-  return columns[columns.length - 1];
+  return `INDEX(${spilled(columns[0].header)},2,${columns.length})`;
 }
 
 /** DIST_EXPOSURE_TABLE with these arguments. */
@@ -114,18 +128,16 @@ export function treatyInputs(lane: Lane, terms: TreatyTerms) {
 
 /** DIST_TREATY with these arguments. */
 export function treatyQuote(lane: Lane, given: string) {
-  const [loss, deviation, upfront, , , attaching, exhausting, text] = lane.results(
-    `DIST_TREATY(${given})`,
-    [
-      { label: "Expected loss", format: AMOUNT },
-      { label: "Standard deviation", format: AMOUNT },
-      { label: "Upfront premium", format: AMOUNT },
-      { label: "Reinstatement premium", format: AMOUNT },
-      { label: "Rate on line", format: percent(2) },
-      { label: "Probability of attaching", format: percent(2) },
-      { label: "Probability of exhausting", format: percent(3) },
-      { label: "Distribution" },
-    ],
-  );
-  return { loss, deviation, upfront, attaching, exhausting, text };
+  const values = lane.results(`DIST_TREATY(${given})`, [
+    { label: "Expected loss", format: AMOUNT },
+    { label: "Standard deviation", format: AMOUNT },
+    { label: "Upfront premium", format: AMOUNT },
+    { label: "Reinstatement premium", format: AMOUNT },
+    { label: "Rate on line", format: percent(2) },
+    { label: "Probability of attaching", format: percent(2) },
+    { label: "Probability of exhausting", format: percent(3) },
+    { label: "Distribution" },
+  ]);
+  const [loss, deviation, upfront, , , , , text] = throughSpill(values);
+  return { loss, deviation, upfront, text };
 }

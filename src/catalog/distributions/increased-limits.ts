@@ -31,9 +31,9 @@ export const increasedLimits = worksheet(
     ];
 
     results.heading("Fits, best first");
-    const texts = rankedFits(results, fitted.join());
+    const best = rankedFits(results, fitted.join());
     results.heading("Factors");
-    const curve = results.calculation("Best fit", `${texts.cell(0)}`);
+    const curve = results.calculation("Best fit", best);
     const basic = results.input("Basic limit", LIMITS[0], AMOUNT);
     results.note(
       "Curves within about 2 of the best AIC fit as well as it does, and may differ widely at high limits.",
@@ -43,7 +43,7 @@ export const increasedLimits = worksheet(
     const [limited] = table.spill(`DIST_LEV(${curve},${limit})`, [
       { header: "Limited mean", format: AMOUNT },
     ]);
-    const [factor] = table.spill(`${limited}/DIST_LEV(${curve},${basic})`, [
+    const [factor] = table.spill(`${spilled(limited)}/DIST_LEV(${curve},${basic})`, [
       { header: "Factor", format: FACTOR },
     ]);
     results.chart({

@@ -1,3 +1,4 @@
+import { throughSpill } from "../distributions/formulas";
 import { decimals, FACTOR, INVENTED_DATA, percent, type Ref, WHOLE, worksheet } from "../plan";
 import { KREPS } from "./source";
 
@@ -42,13 +43,14 @@ export const bins = worksheet(
       { label: "AIC", format: RATE },
     ]);
 
+    const estimates = throughSpill(fit);
     sheet.heading("Claims a year");
     const table = sheet.table({ rows: BINS.length, footers: 1 });
     table.labels("Size band", [...BINS, "Total"]);
     const total = (own: Ref) => `SUM(${own})`;
     const joint = table.formulas(
       { header: "Joint fit", format: RATE },
-      (bin) => `${fit[1 + bin]}*${fit[1 + BINS.length]}`,
+      (bin) => `${estimates[1 + bin]}*${estimates[1 + BINS.length]}`,
       total,
     );
     const usual = table.formulas(

@@ -1,6 +1,5 @@
-import { lookUp, spilled, whereFilled } from "../distributions/formulas";
+import { labelledSpill, lookUp, spilled, whereFilled } from "../distributions/formulas";
 import { decimals, FACTOR, INVENTED_DATA, type Lane, WHOLE, worksheet } from "../plan";
-import { Ref } from "../plan/ref";
 import { HISTORY } from "./sample-data";
 import { KREPS } from "./source";
 
@@ -135,8 +134,7 @@ export const choosingAModel = worksheet(
         format: decimals(4),
       })),
     ]);
-    const fit = new Ref({ ...severity.area, column: severity.column - 1 });
-    correlations(uncertainty, spilled(fit), spilled(labels.header));
+    correlations(uncertainty, labelledSpill(severity), spilled(labels.header));
     sheet.erratum(
       "The paper's continuous negative binomial has 1 − p·[1 − F(L)] where 1 − p·F(L) is right. Its Poisson NLL drops −Σ n·ln ε, which its negative binomial keeps; both keep it here.",
     );
