@@ -1,4 +1,13 @@
-import { AMOUNT, type Column, decimals, FACTOR, type Lane, WHOLE, worksheet } from "../plan";
+import {
+  AMOUNT,
+  type Column,
+  decimals,
+  FACTOR,
+  type Lane,
+  type Ref,
+  WHOLE,
+  worksheet,
+} from "../plan";
 import { history, PAPER } from "./tables";
 
 const YEARS = history.rows.length;
@@ -44,8 +53,8 @@ function working(sheet: Lane, terms: string, rows: number, printed: Record<strin
     printed: printed.factor,
   });
   sheet.name("wind_factor", factor);
-  const show = (label: string, cell: unknown, format: string, figure: string) =>
-    results.calculation(label, `${cell}`, format, { printed: figure });
+  const show = (label: string, cell: Ref, format: string, figure: string) =>
+    results.calculation(label, cell.within(columns[0].header), format, { printed: figure });
   show("Median wind ratio", summary.footer(0), decimals(6), "0.052");
   show("Average excess ratio", summary.footer(2), decimals(6), printed.excessRatio);
   show("Average non-wind share", summary.footer(3), decimals(6), "0.939");

@@ -90,7 +90,7 @@ export const exampleCar = worksheet(
     sheet.result("Unused miles", `${limits.at(-1)}-${odometer.at(-1)}`, AMOUNT, {
       printed: "5,000",
     });
-    sheet.result("Refund", `SUMPRODUCT(${bought},${rates})-${earned.at(-1)}`, MONEY);
+    sheet.result("Refund", `SUMPRODUCT(${bought},${rates})-${earned.at(-1).within(earned)}`, MONEY);
 
     sheet.heading("Exposure by calendar year");
     const calendar = sheet.table({ rows: 4 });

@@ -95,7 +95,8 @@ export const yearAgainstMile = worksheet(
     ]);
     const mileEarned = byMile.formulas(
       { header: "Earned", format: MONEY },
-      (row) => (row === 0 ? `${toDate.at(0)}` : `${toDate.at(row)}-${toDate.at(row - 1)}`),
+      (row) =>
+        row === 0 ? `${toDate.at(0)}` : `${toDate.at(row).within(toDate)}-${toDate.at(row - 1)}`,
       total,
     );
     byMile.printed({ of: mileEarned, figures: ["600", "400", "400", "400"] });

@@ -61,6 +61,15 @@ export class Ref implements Area {
     return new Ref({ ...this.area, column: this.column + columns });
   }
 
+  /**
+   * This cell, read through the spill that starts at `anchor`. A refused spill leaves its other cells
+   * empty, so a plain address would show 0 where this passes the error on.
+   */
+  within(anchor: Ref): string {
+    const place = `${this.row - anchor.row + 1},${this.column - anchor.column + 1}`;
+    return `INDEX(${anchor.cell(0)}#,${place})`;
+  }
+
   /** The smallest rectangle that holds this and `other`. */
   through(other: Area): Ref {
     const row = Math.min(this.row, other.row);

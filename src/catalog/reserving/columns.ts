@@ -13,6 +13,13 @@ export const CHAIN_LADDER: Column[] = [
   ...amounts("Ultimate", "Reserve"),
 ];
 
+export const EXPECTED_LOSS: Column[] = [
+  ...CHAIN_LADDER.slice(0, 3),
+  ...amounts("Premium"),
+  { header: "Loss ratio", format: PERCENT },
+  ...CHAIN_LADDER.slice(3),
+];
+
 export const IRIS_TESTS: Column[] = [
   { header: "Test" },
   { header: "Name", width: 30 },

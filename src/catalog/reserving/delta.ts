@@ -1,6 +1,6 @@
 import type { ReferenceTable } from "../entries";
 import { AMOUNT, FACTOR, figures, type Lane, PERCENT, type Ref, WHOLE, worksheet } from "../plan";
-import { amounts, CHAIN_LADDER, ORIGIN } from "./columns";
+import { amounts, CHAIN_LADDER, EXPECTED_LOSS, ORIGIN } from "./columns";
 import { DELTA, figure1, figure3, figure5, triangleInputs } from "./triangles";
 
 const YEARS = figure1.rows.length;
@@ -119,32 +119,22 @@ export const methodsSideBySide = worksheet(
       ["Cape Cod", `TRI_CAPECOD_TABLE(${triangle},${premiums})`],
     ].map(([heading, formula]) => {
       sheet.heading(heading);
-      return sheet
-        .table({ rows: YEARS, footers: 1 })
-        .spillTable(formula, [
-          ...CHAIN_LADDER.slice(0, 3),
-          ...amounts("Premium"),
-          { header: "Loss ratio", format: PERCENT },
-          ...CHAIN_LADDER.slice(3),
-        ])[6];
+      const columns = sheet.table({ rows: YEARS, footers: 1 }).spillTable(formula, EXPECTED_LOSS);
+      return (row: number) => columns[columns.length - 1].at(row).within(columns[0].header);
     });
 
     sheet.heading("The reserves side by side");
     const all = sheet.table({ rows: YEARS, footers: 1 });
-    all.formulas(
-      ORIGIN,
-      (row) => `${origins.at(row)}`,
-      () => `${origins.footer()}`,
-    );
+    const fromLadder = (column: Ref) => (row: number) => column.at(row).within(origins.header);
+    all.formulas(ORIGIN, fromLadder(origins), () => origins.footer().within(origins.header));
     const atRatio = (ratio: Ref) => (row: number) =>
-      `${premiums.at(row)}*${ratio}-${latest.at(row)}`;
-    const copy = (column: Ref) => (row: number) => `${column.at(row)}`;
+      `${premiums.at(row)}*${ratio}-${fromLadder(latest)(row)}`;
     for (const [header, formula] of Object.entries({
       "Booked ratio": atRatio(booked),
       "Advised ratio": atRatio(advised),
-      "Chain ladder": copy(reserve),
-      BF: copy(bf),
-      "Cape Cod": copy(capeCod),
+      "Chain ladder": fromLadder(reserve),
+      BF: bf,
+      "Cape Cod": capeCod,
     })) {
       all.total(all.formulas({ header, format: AMOUNT }, formula));
     }
