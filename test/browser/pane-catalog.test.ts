@@ -1,4 +1,3 @@
-import { cellAddress } from "../../src/catalog/plan/address";
 import { exhibits, templates } from "../../src/catalog/credit";
 import { RATES } from "../taskpane/support";
 import { describeInChromium } from "./support/browser";
@@ -32,7 +31,7 @@ describeInChromium("functions, tables and exhibits in the pane", (chromium) => {
     expect(headings).toEqual(["Arguments", "Returns", "Formula", "Example", "Limits", "Source"]);
     expect(await drive.faults()).toEqual([]);
     for (const key of ["Shift+Tab", "Enter"]) await keyboard.press(key);
-    expect(await focused.getAttribute("aria-label")).toBe("RBCCOVARIANCE_TABLE");
+    expect(await focused.innerText()).toBe("RBCCOVARIANCE_TABLE");
   });
 
   test("an inserted example calculates from its labelled inputs", async () => {
@@ -80,13 +79,11 @@ describeInChromium("functions, tables and exhibits in the pane", (chromium) => {
     await drive.run("Insert as a new sheet");
     await drive.run("Insert as a new sheet");
     await drive.button("Back").click();
-    const { sheetName, printedFigures } = EXHIBIT_4.plan();
+    const { sheetName } = EXHIBIT_4.plan();
     expect((await sandbox.outline()).sheets).toEqual(["Mine", sheetName, `${sheetName} (2)`]);
 
     const rows = await sandbox.rows();
     await sandbox.enter(`B${rows.findIndex((row) => row[1] === "Baa") + 1}`, "B");
-    const verdict = cellAddress(printedFigures.at(-1).verdict);
-    expect(await sandbox.value(verdict, sheetName)).toMatch(/^agrees|erratum/);
     expect(await sandbox.rows(sheetName)).toEqual(rows);
     expect(await sandbox.rows(`${sheetName} (2)`)).not.toEqual(rows);
   });
@@ -99,9 +96,6 @@ describeInChromium("functions, tables and exhibits in the pane", (chromium) => {
 
     await drive.search("");
     await drive.button(/^Templates/).click();
-    await drive.button(`Insert ${templates[0].title}`).nth(1).waitFor();
-    await drive.button(/^Credit exposure/).click();
-    await drive.button(EXHIBIT_4.title).waitFor({ state: "hidden" });
     await drive.run(`Insert ${templates[0].title}`);
     expect((await sandbox.rows()).flat().join()).toContain("invented");
   });

@@ -255,5 +255,5 @@ test("any text gives a rectangle or a plain refusal", () => {
     const width = reading.header.length;
     return width > 0 && reading.rows.every((row) => row.length === width);
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });

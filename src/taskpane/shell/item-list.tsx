@@ -10,7 +10,7 @@ import {
   useArrowNavigationGroup,
 } from "@fluentui/react-components";
 import { Add20Regular } from "@fluentui/react-icons/svg/add";
-import type { ReactNode } from "react";
+import { type ReactNode, useId } from "react";
 import { ActionButton, type Work } from "./action";
 
 export interface Item {
@@ -33,23 +33,36 @@ const useStyles = makeStyles({
   list: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", margin: "0 -8px" },
   row: { display: "flex", alignItems: "center" },
   item: {
+    position: "relative",
     flex: 1,
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr)",
     gap: "2px",
     padding: "6px 8px",
-    border: "none",
     borderRadius: tokens.borderRadiusMedium,
-    backgroundColor: "transparent",
-    textAlign: "left",
-    cursor: "pointer",
     ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover },
-    ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
   },
   title: {
     ...typographyStyles.body1,
+    padding: 0,
+    border: "none",
+    outlineStyle: "none",
+    backgroundColor: "transparent",
     color: tokens.colorBrandForegroundLink,
+    textAlign: "left",
     overflowWrap: "break-word",
+    cursor: "pointer",
+    // The button is named by the title alone, and reaches over the description too.
+    "::after": {
+      content: '""',
+      position: "absolute",
+      inset: 0,
+      borderRadius: tokens.borderRadiusMedium,
+    },
+    ":focus-visible::after": {
+      outline: `2px solid ${tokens.colorStrokeFocus2}`,
+      outlineOffset: "-2px",
+    },
   },
   description: {
     ...typographyStyles.caption1,
@@ -70,22 +83,26 @@ const useStyles = makeStyles({
 
 function Row({ item: { title, description, open, insert } }: { item: Item }) {
   const styles = useStyles();
+  const descriptionId = useId();
   return (
     <div className={styles.row}>
-      <button
-        type="button"
-        className={styles.item}
-        aria-label={title}
-        aria-description={description}
-        onClick={({ currentTarget }) => {
-          // Safari does not focus a button that is clicked, and going back returns to the focus.
-          currentTarget.focus();
-          open();
-        }}
-      >
-        <span className={styles.title}>{title}</span>
-        <span className={styles.description}>{description}</span>
-      </button>
+      <div className={styles.item}>
+        <button
+          type="button"
+          className={styles.title}
+          aria-describedby={descriptionId}
+          onClick={({ currentTarget }) => {
+            // Safari does not focus a button that is clicked, and going back returns to the focus.
+            currentTarget.focus();
+            open();
+          }}
+        >
+          {title}
+        </button>
+        <span id={descriptionId} className={styles.description}>
+          {description}
+        </span>
+      </div>
       {insert && (
         <ActionButton
           appearance="subtle"
@@ -102,7 +119,7 @@ function Row({ item: { title, description, open, insert } }: { item: Item }) {
 
 /** One stop for the Tab key. The arrow keys move within it. */
 export function ItemList({ items }: { items: readonly Item[] }) {
-  const arrows = useArrowNavigationGroup({ axis: "grid", memorizeCurrent: true });
+  const arrows = useArrowNavigationGroup({ axis: "both", memorizeCurrent: true });
   return (
     <div className={useStyles().list} {...arrows}>
       {items.map((item) => (
