@@ -30,3 +30,7 @@ export * from "./fleet";
 export * from "./residual-market";
 export * from "./surety";
 export * from "./cost-of-capital";
+export * from "./policyholder-deficit";
+export * from "./rbc-combination";
+export * from "./rbc-company";
+export * from "./rbc-factors";

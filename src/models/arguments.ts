@@ -28,6 +28,16 @@ export function blaming<T>(argument: string, action: () => T, place?: string): T
   }
 }
 
+/** Runs `action`, in which the argument that the caller knows as `outer` goes by the name `inner`. */
+export function renaming<T>(inner: string, outer: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof ArgumentError) || error.argument !== inner) throw error;
+    throw new ArgumentError(outer, error.reason);
+  }
+}
+
 /** The numbers that an argument may be. Always finite, unless `max` is `Infinity`. */
 export interface Bounds {
   readonly min?: number;

@@ -79,11 +79,18 @@ export class Lognormal extends Severity {
   }
 }
 
+function parametersFor(mean: number, sd: number) {
+  const variance = log1pExp(2 * Math.log(sd / mean));
+  return { mu: Math.log(mean) - variance / 2, sigma: Math.sqrt(variance) };
+}
+
+export function lognormalByMoments(mean: number, sd: number): Lognormal {
+  const { mu, sigma } = parametersFor(mean, sd);
+  return new Lognormal(mu, sigma);
+}
+
 export const lognormal = defineForm({
   parameters: { mu: number(ANY_NUMBER), sigma: number() },
-  byMoments(mean, sd) {
-    const variance = log1pExp(2 * Math.log(sd / mean));
-    return { mu: Math.log(mean) - variance / 2, sigma: Math.sqrt(variance) };
-  },
+  byMoments: parametersFor,
   build: ({ mu, sigma }) => new Lognormal(mu, sigma),
 });
