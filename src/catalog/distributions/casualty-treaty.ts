@@ -20,7 +20,7 @@ import {
 } from "./formulas";
 
 const ILF_LIMITS = [500_000, 1_000_000, 2_000_000, 3_000_000, 5_000_000, 10_000_000];
-const PRICE_ROWS = 13;
+const PRICE_ROWS = 14;
 
 function assumptions(lane: Lane) {
   lane.heading("Treaty");
@@ -185,8 +185,6 @@ export const casualtyTreaty = worksheet(
     );
     const payments = profileTexts(sheet, `${curve},${book}`);
     const exposure = treatyQuote(sheet, `${payments.severity},${payments.frequency},${terms.all}`);
-    sheet.heading("Exposure rating by band, before annual terms");
-    exposureTable(sheet, `${curve},${book},${terms.layer}`, BANDS.length, SPARE_BANDS);
 
     sheet.heading("Experience rating: frequency and severity fitted together");
     const joint = krepsFit(
@@ -201,6 +199,8 @@ export const casualtyTreaty = worksheet(
     const experience = treatyQuote(sheet, `${capped},${joint.frequency},${terms.all}`);
 
     increasedLimits(sheet, curve);
+    sheet.heading("Exposure rating by band, before annual terms");
+    exposureTable(sheet, `${curve},${book},${terms.layer}`, BANDS.length, SPARE_BANDS);
     price(top, given, { Exposure: exposure, Experience: experience }, premium);
   },
 );
