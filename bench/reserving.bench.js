@@ -18,7 +18,10 @@ function listing(rows) {
   ];
 }
 
-/** Each claim at five year-ends, with dates as text: the most work that a row can ask for. */
+/**
+ * Each claim at five year-ends, with dates as text: the most work that a row can ask for. Its table
+ * of claims outgrows the processor's cache, so it grows faster than the rows.
+ */
 function snapshots(rows) {
   const column = (cell) => Array.from({ length: rows }, (_, row) => [cell(row)]);
   const claims = rows / 5;

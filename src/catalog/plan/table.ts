@@ -93,8 +93,11 @@ export class Table {
   }
 
   /** Formatted, empty columns, for a spill that may grow wider. */
-  spareColumns(count: number, format: string): void {
-    for (let column = 0; column < count; column++) this.add({ header: "", format }, "calculation");
+  spareColumns(count: number, column: Column): void {
+    for (let added = 0; added < count; added++) {
+      // A column with nothing written in it would get no width.
+      this.canvas.write(this.add(column, "calculation").header, [[null]]);
+    }
   }
 
   /** A formula for each row and each spare row. It should show empty text where there is no data. */

@@ -8,6 +8,8 @@ export const MOST_PAYMENTS = 100_000;
 
 /** Formats on every row that the listing may fill would make the sheet slow to insert and to save. */
 const FORMATTED_ROWS = 500;
+/** Room for billions. */
+export const AMOUNT_WIDTH = 15;
 const LISTING_COLUMN = 9;
 const TRIANGLE_COLUMN = 13;
 
@@ -44,9 +46,9 @@ export function paidTriangle(sheet: Sheet, build: string): PaidTriangle {
   const spill = (heading: string, formula: string, columns: number, format: string) => {
     lane.heading(heading);
     const table = lane.table({ rows: YEARS, spare: MOST_YEARS - YEARS });
-    const ages = Array.from({ length: columns }, () => ({ header: "", format }));
-    table.spillTable(formula, [ORIGIN, ...ages]);
-    table.spareColumns(MOST_YEARS - YEARS, format);
+    const age = { header: "", format, width: AMOUNT_WIDTH };
+    table.spillTable(formula, [ORIGIN, ...Array(columns).fill(age)]);
+    table.spareColumns(MOST_YEARS - YEARS, age);
     return table.all;
   };
   const cells = spill("Cumulative paid, by age in months", build, YEARS, AMOUNT);

@@ -1,7 +1,6 @@
 /** The two steps that take judgement: the factors, and a method for each year. */
 import { AMOUNT, decimals, FACTOR, type Lane, PERCENT, type Ref } from "../../plan";
-import { amounts } from "../columns";
-import { firstOf, MOST_YEARS, type PaidTriangle, spillOf } from "./data";
+import { AMOUNT_WIDTH, firstOf, MOST_YEARS, type PaidTriangle, spillOf } from "./data";
 import { PREMIUMS, YEARS } from "./sample";
 
 export interface Paid extends PaidTriangle {
@@ -10,6 +9,8 @@ export interface Paid extends PaidTriangle {
 }
 
 const METHODS = ["Chain ladder", "BF", "Cape Cod"];
+
+const amount = (header: string) => [{ header, format: AMOUNT, width: AMOUNT_WIDTH }];
 
 /** Returns the selected factors and tail, as the two arguments that every method takes. */
 export function selectFactors(sheet: Lane, paid: Paid): string {
@@ -20,7 +21,7 @@ export function selectFactors(sheet: Lane, paid: Paid): string {
   );
   const table = sheet.table({ rows: YEARS - 1, spare: MOST_YEARS - YEARS });
   const factors = (header: string, formula: string) =>
-    table.spill(formula, [{ header, format: FACTOR }])[0];
+    table.spill(formula, [{ header, format: FACTOR, width: AMOUNT_WIDTH }])[0];
   const [earlier, later] = [0, 1].map((age) => paid.amounts.across(age, age + MOST_YEARS - 1));
   const ages = (cells: Ref) => `${cells.cell(0, 0)}:INDEX(${cells},${cells.rows},${years}-1)`;
   table.spill(`TRANSPOSE(${ages(earlier.header)}&"-"&${ages(later.header)})`, [{ header: "Ages" }]);
@@ -62,7 +63,7 @@ export function selectReserves(sheet: Lane, paid: Paid, selections: string) {
   );
   const exposure = `${triangle},${firstOf(premiums, years)}`;
   const reserveOf = (header: string, call: string, column: number) =>
-    table.spill(`INDEX(${call},SEQUENCE(${years},1,2),${column})`, amounts(header))[0];
+    table.spill(`INDEX(${call},SEQUENCE(${years},1,2),${column})`, amount(header))[0];
   const [ladder, bf, capeCod] = [
     reserveOf(METHODS[0], `TRI_CHAINLADDER_TABLE(${triangle},${selections})`, 5),
     reserveOf(
@@ -76,7 +77,7 @@ export function selectReserves(sheet: Lane, paid: Paid, selections: string) {
   const byWord = `IF((word="")+(word="${METHODS[0]}"),${ladder},IF(word="${METHODS[1]}",${bf},IF(word="${METHODS[2]}",${capeCod},NA())))`;
   const [selected] = table.spill(
     `LET(choice,${firstOf(choices, years)},word,TRIM(choice),IF(ISNUMBER(choice),choice,${byWord}))`,
-    amounts("Selected reserve"),
+    amount("Selected reserve"),
   );
   return { premiums, ladder, bf, capeCod, selected: spillOf(selected) };
 }
