@@ -82,6 +82,8 @@ const isRangeName = (name) => name === "Losses";
 
 test.each([
   ["=A1*Rate+SUM(A1:A9,Losses)", false],
+  ["=VLOOKUP(A1,B:C,2)+SUMIFS(Losses,B:B,1)", false],
+  ["=VLOOKUP(A1:A9,B:C,2)", true],
   ["=SUM(A1:A9*2)", true],
   ["=ABS(Losses)", true],
   ["=DIST_MEAN(A1)", true],

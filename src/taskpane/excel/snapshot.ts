@@ -3,13 +3,14 @@ import type { Area, Value } from "../../catalog/plan/sheet-plan";
 import { VERSION_PROPERTY } from "../../xlsx/add-in";
 import { AddInCalls } from "../../xlsx/add-in-calls";
 import { CellMap } from "../../xlsx/cell-map";
+import { placeText } from "../../xlsx/formula/references";
 import type { FunctionIds } from "../../xlsx/formula/saved-form";
 import type { Cell, DefinedName, Sheet, Workbook } from "../../xlsx/workbook";
-import type { Progress } from "../refusal";
+import { type Progress, Refusal } from "../refusal";
 import { pieces } from "./areas";
 import { inBatches } from "./batches";
 import { rangeOf } from "./ranges";
-import { inWorkbook } from "./session";
+import { inWorkbook, type SessionOptions } from "./session";
 
 export interface Snapshot extends Workbook {
   readonly protectedSheets: readonly string[];
@@ -19,14 +20,20 @@ export interface Snapshot extends Workbook {
 
 /** Each cell is read three ways, and Excel on the web answers with 5 MB at most. */
 const CELLS_PER_READ = 20_000;
+const MOST_CELLS = 20_000_000;
 const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
 const NAME_FIELDS = "items/name,items/formula";
 
 /** Values and formulas, without styles. Only the formulas that call `functions` have their spills. */
-export function readSnapshot(functions: FunctionIds, progress?: Progress): Promise<Snapshot> {
+export function readSnapshot(
+  functions: FunctionIds,
+  progress?: Progress,
+  options?: SessionOptions,
+): Promise<Snapshot> {
   return inWorkbook(async (context) => {
     const { sheets, ...outline } = await readOutline(context);
     const total = sheets.reduce((sum, { used }) => sum + sizeOf(used), 0);
+    if (total > MOST_CELLS) throw tooLarge(sheets);
     const calls = new AddInCalls({ sheets: [], names: outline.names }, functions);
     const read: Sheet[] = [];
     let done = 0;
@@ -42,10 +49,17 @@ export function readSnapshot(functions: FunctionIds, progress?: Progress): Promi
       read.push({ name: sheet.name, hidden, cells: cells.inOrder() });
     }
     return { ...outline, sheets: read };
-  });
+  }, options);
 }
 
 const sizeOf = ({ rows, columns }: Area) => rows * columns;
+
+function tooLarge(sheets: readonly { sheet: Excel.Worksheet; used: Area }[]): Refusal {
+  const [{ sheet, used }] = [...sheets].sort((a, b) => sizeOf(b.used) - sizeOf(a.used));
+  return new Refusal(
+    `The pane reads ${MOST_CELLS / 1e6} million cells at most, and this workbook uses ${placeText(sheet.name, used)}. Clear any stray cells, or use the ogive command.`,
+  );
+}
 
 function areaOf(range: Excel.Range): Area {
   if (range.isNullObject) return { row: 0, column: 0, rows: 0, columns: 0 };

@@ -43,7 +43,7 @@ async function settledResults() {
   const deadline = Date.now() + PATIENCE_MILLISECONDS;
   do {
     await new Promise((resume) => setTimeout(resume, PAUSE_MILLISECONDS));
-    const { functions, snapshot } = await readOpenWorkbook();
+    const { functions, snapshot } = await readOpenWorkbook(undefined, { patient: true });
     const values = new AddInCalls(snapshot, functions).formulas().map(({ cell }) => cell.value);
     if (snapshot.calculationState !== "Calculating" && !values.some(isPending)) return values;
   } while (Date.now() < deadline);

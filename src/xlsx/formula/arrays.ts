@@ -2,7 +2,7 @@
  * A file holds two dialects. An array formula works on whole ranges, as all typed formulas now do.
  * A plain one takes from a range the one cell in its own row or column, as Excel 2016 did.
  */
-import { AGGREGATES, ARRAY_MAKERS } from "./built-ins";
+import { ARRAY_MAKERS, takesWholeRange } from "./built-ins";
 import { bareName, type FunctionIds } from "./saved-form";
 import { isOperator, parseTerms, soleTerm, type Term, writeTerm } from "./terms";
 
@@ -23,9 +23,9 @@ export function needsArrayForm(formula: string, functions: FunctionIds, isRangeN
     const name = bareName(term.name);
     if (term.open === "{" || functions.has(name) || ARRAY_MAKERS.has(name)) return true;
     if (/^_xl/i.test(term.name) || (name !== "" && isRangeName(term.name))) return true;
-    const isTakenWhole = (part: readonly Term[]) =>
-      AGGREGATES.has(name) && isRange(soleTerm(part), isRangeName);
-    return term.parts.some((part) => !isTakenWhole(part) && part.some(needs));
+    const isTakenWhole = (part: readonly Term[], index: number) =>
+      takesWholeRange(name, index) && isRange(soleTerm(part), isRangeName);
+    return term.parts.some((part, index) => !isTakenWhole(part, index) && part.some(needs));
   }
   return parseTerms(formula).some(needs);
 }

@@ -24,9 +24,25 @@ export const LATER_FUNCTIONS = words(`
 export const LATER_SHEET_FUNCTIONS = words("FILTER SORT");
 
 /** Those that make one value of whole ranges, in every version of Excel. */
-export const AGGREGATES = words(`
+const AGGREGATES = words(`
   AND AVERAGE COLUMNS CORREL COUNT COUNTA MAX MEDIAN MIN OR PRODUCT ROWS STDEV.P STDEV.S SUM
   SUMPRODUCT SUMSQ VAR.P VAR.S`);
+
+/** Those that do so in some of their arguments, counted from 0. */
+const RANGE_ARGUMENTS = new Map<string, (index: number) => boolean>([
+  ["COUNTIF", (index) => index === 0],
+  ["COUNTIFS", (index) => index % 2 === 0],
+  ["HLOOKUP", (index) => index === 1],
+  ["MATCH", (index) => index === 1],
+  ["NPV", (index) => index > 0],
+  ["SUMIF", (index) => index !== 1],
+  ["SUMIFS", (index) => index === 0 || index % 2 === 1],
+  ["VLOOKUP", (index) => index === 1],
+]);
+
+export function takesWholeRange(name: string, index: number): boolean {
+  return AGGREGATES.has(name) || Boolean(RANGE_ARGUMENTS.get(name)?.(index));
+}
 
 /** Those that can return several values although each argument is a single one. */
 export const ARRAY_MAKERS = words(`
