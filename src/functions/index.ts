@@ -34,3 +34,6 @@ export * from "./policyholder-deficit";
 export * from "./rbc-combination";
 export * from "./rbc-company";
 export * from "./rbc-factors";
+export * from "./fair-adjustment";
+export * from "./fair-distribution";
+export * from "./fair-default";

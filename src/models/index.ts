@@ -55,3 +55,8 @@ export { deficitCapital, deficitRatio, squareRootRuleError } from "./capital/pol
 export { rbcRatio } from "./capital/ratio";
 export { allocateCapital, combineCapital, impliedCorrelation } from "./capital/square-root-rule";
 export { premiumCharge, reserveCharge } from "./capital/underwriting-charges";
+export { fairCredit, fairDefault } from "./fair-value/default-value";
+export { fairIrr } from "./fair-value/irr";
+export { fairTransform } from "./fair-value/transform";
+export { fairUnderwriting } from "./fair-value/underwriting";
+export { fairVariance } from "./fair-value/variance";
