@@ -37,3 +37,4 @@ export * from "./rbc-factors";
 export * from "./fair-adjustment";
 export * from "./fair-distribution";
 export * from "./fair-default";
+export * from "./ruin";

@@ -60,3 +60,6 @@ export { fairIrr } from "./fair-value/irr";
 export { fairTransform } from "./fair-value/transform";
 export { fairUnderwriting } from "./fair-value/underwriting";
 export { fairVariance } from "./fair-value/variance";
+export { ruinCoefficient } from "./solvency/coefficient";
+export { surplusProjection } from "./solvency/projection";
+export { ruinProbability, ruinSurplus } from "./solvency/ruin";
