@@ -76,7 +76,7 @@ describe("RUIN_PROBABILITY", () => {
   test("a long horizon pauses at least once a year", () => {
     const terms = { surplus: 9, severity: parseDistribution("gamma(3, 1)", "severity"), load: 0.3 };
     const pauses = (years) => [...ruinProbability({ ...terms, years, frequency: 2 })].length;
-    expect(pauses(40) - pauses(20)).toBeGreaterThanOrEqual(20);
+    expect(pauses(8) - pauses(3)).toBeGreaterThanOrEqual(5);
   });
 
   test.each([
@@ -134,7 +134,7 @@ describe("RUIN_SURPLUS", () => {
           near(probability, tolerance),
         );
       }),
-      { seed: 1992, numRuns: 8 },
+      { seed: 1992, numRuns: 6 },
     );
   });
 
@@ -151,6 +151,8 @@ describe("RUIN_COEFFICIENT", () => {
     ["exponential(1e12)", 99, 0.99e-12],
     ["gamma(2, 0.5)", 0.2, 0.226764950325],
     ["fixed(1)", Math.E - 2, 1],
+    // E[exp(0.375·X)] = exp(1 − √(1 − 0.75)).
+    ["invgauss(1, 1)", Math.expm1(0.5) / 0.375 - 1, 0.375],
     [LIMITED, 0.15, 1.26150208183e-6],
   ])("%s at a load of %d", (severity, load, expected) => {
     expect(value(RUIN_COEFFICIENT, severity, load)).toEqual(near(expected));

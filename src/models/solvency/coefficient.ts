@@ -6,8 +6,9 @@ import { checkedLayer } from "../risk-load/layer";
 import { racLoad } from "../risk-load/rac";
 import { meanClaim } from "./claims";
 
-/** A share of the coefficient that no result depends on. */
-const HAIR = 1e-13;
+/** Within this share of where the expectation turns infinite, its integral does not settle. */
+const EDGE = 1e-6;
+const TOLERANCE = 1e-13;
 
 /**
  * The root R above 0 of E[exp(R·X)] = 1 + (1 + load)·μ·R. Divided by R, that says that R is the risk
@@ -19,11 +20,14 @@ export function ruinCoefficient(terms: { severity: Distribution; load: number })
   checkNumber("load", load, POSITIVE);
   const claim = checkedLayer({ severity, frequency: 1, attachment: 0, limit: Infinity });
   const guess = Math.max(Math.min(load, 1) / 2 / mean, Number.MIN_VALUE);
-  const root = severity.hasExponentialMoment(guess * HAIR)
-    ? findPositiveRoot((r) => Math.log(racLoad(claim, r) / mean / load), guess, HAIR)
-    : 0;
+  const logExcess = (r: number) =>
+    severity.hasExponentialMoment(r * (1 + EDGE))
+      ? Math.log(racLoad(claim, r) / mean / load)
+      : Infinity;
+  const hasLightTail = severity.hasExponentialMoment(guess * TOLERANCE);
+  const root = hasLightTail ? findPositiveRoot(logExcess, guess, TOLERANCE) : 0;
   // The search also stops where the expectation leaps to infinity, which is no root.
-  if (root > 0 && severity.hasExponentialMoment(root * (1 + 4 * HAIR))) return root;
+  if (root > 0 && severity.hasExponentialMoment(root * (1 + 2 * EDGE))) return root;
   throw new ArgumentError(
     "severity",
     "has too heavy a tail for a coefficient at this load: give it a limit, as in layer(…, 0, 500000)",
