@@ -75,6 +75,7 @@ export function RISKLOAD_PREMIUM(
  * @formula
  * RISKLOAD_PREMIUM = (1 + load)·E, so λ = load·E/V and k = load·E/√V; r is solved for
  * @limit With a binomial or fixed count, "rac" cannot load a premium past the worst possible year.
+ * With a negbin, a load of 20 times the loss can lie within rounding of an infinite premium.
  * @keywords calibration, implied risk aversion, goal seek, basic limit
  * @example
  * severity = "lognormal(8.9146, 1.7826)"

@@ -39,7 +39,9 @@ function riskAversionFor(layer: Layer, load: number): number {
   const guess = 2 * Math.log1p(load) * (expectedLoss / layerVariance(layer));
   if (!(guess > 0 && guess < Infinity) || (1 + load) * expectedLoss >= worstYear(layer)) return NaN;
   const miss = (r: number) => Math.log(racLoad(layer, r) / expectedLoss / load);
-  const root = findPositiveRoot(miss, guess, 1e-12);
+  const root = findPositiveRoot(miss, guess, 1e-14);
+  // A negbin's cost passes every load, but the largest only within the last digit of r.
+  if (layer.claims.contagion > 0) return root;
   // The search also ends where the cost leaps from finite to infinite, short of the load.
   return root < Infinity && Math.abs(miss(root)) < 1e-4 ? root : NaN;
 }

@@ -8,8 +8,8 @@ import { blaming } from "../arguments";
 import { sortedDistinct } from "../distributions/weights";
 import { logAddExp } from "../numerics/elementary";
 import type { Work } from "../work";
+import { type Band, bandOf, polished } from "./cut-condition";
 import type { Layer } from "./layer";
-import { logLoadIntegral } from "./load-integral";
 import { logWeight } from "./survey";
 
 /** Rising heights above the attachment. */
@@ -42,7 +42,8 @@ export function* cheapestCuts(layer: Layer, riskAversions: readonly number[]): W
       const gap = (level[at + 1] ?? cut) - (level[at - 1] ?? cut);
       return gap <= Math.max(RESOLUTION * Math.min(cut - below, above - cut), 1e-14 * cut);
     });
-    if (isSettled || round === MOST_ROUNDS) return best.slice(1, -1);
+    if (isSettled || round === MOST_ROUNDS)
+      return blaming("severity", () => polished(layer, riskAversions, best)).slice(1, -1);
     cuts = cuts.map((level, index) => refined(level, through[index + 1], path[index + 1], width));
   }
 }
@@ -66,17 +67,10 @@ function firstGrid({ severity, attachment, meanPayment }: Layer, width: number):
  * the lower. Each band between two candidates is integrated once, and equation 15 stacks them.
  */
 function* sliceLoads(layer: Layer, r: number, bottoms: Candidates, tops: Candidates) {
-  const { severity } = layer;
   const points = sortedDistinct([...bottoms, ...tops]);
-  const bands: { logLoad: number; logCost: number }[] = [];
+  const bands: Band[] = [];
   for (let index = 1; index < points.length; index++) {
-    const attachment = layer.attachment + points[index - 1];
-    const limit = points[index] - points[index - 1];
-    blaming("severity", () => {
-      const mean = severity.layerMean(attachment, limit);
-      const logLoad = logLoadIntegral({ severity, attachment, riskAversion: r }, limit, mean);
-      bands.push({ logLoad, logCost: logAddExp(logLoad, Math.log(mean)) });
-    });
+    bands.push(bandOf(layer, r, points[index - 1], points[index]));
     yield;
   }
   return bottoms.map((bottom) => {
