@@ -40,7 +40,14 @@ test.each([false, true])("takes a pasted history (empty cells as 0: %s)", (empty
       // A year with premium and no losses is a gap in the data, not a clean year.
       sheet.set(beside("Curve"), "gamma");
       sheet.set(beside("Ultimate losses", 3, 0), null);
-      expect(await shown("Aggregate charge")).toHaveProperty("error");
+      for (const label of [
+        "Aggregate charge",
+        "Credit charge",
+        "Basic premium factor",
+        "Collateral for the target",
+      ]) {
+        expect(await shown(label)).toHaveProperty("error");
+      }
     },
     { emptyAsZero },
   ),

@@ -14,8 +14,14 @@ const RATIO = percent(2);
 /** The header of a working table, which spills with it. */
 const HEADER = { label: "Item" };
 
+/** Reads a row's value through the spill, so that a refusal travels on. Its cell would read as 0. */
+function spilled([first]: readonly Ref[], row: number): string {
+  const anchor = first.through({ ...first.area, column: first.column - 1 }).cell(0);
+  return `INDEX(${anchor}#,${row},2)`;
+}
+
 export function balanceResults(lane: Lane, terms: string) {
-  const [, charge, gap, , , isBalanced] = lane.results(`RSE_BALANCE(${terms})`, [
+  const cells = lane.results(`RSE_BALANCE(${terms})`, [
     { label: "Probability", format: PERCENT, note: "of reaching the aggregate" },
     { label: "Aggregate charge", format: RATIO },
     { label: "Gap amount", format: AMOUNT, note: "from the loss fund to the attachment" },
@@ -23,10 +29,10 @@ export function balanceResults(lane: Lane, terms: string) {
     { label: "Highest attachment", format: PERCENT, note: "below it, equity covers the gap" },
     { label: "Balanced" },
   ]);
-  return { charge, gap, isBalanced };
+  return { charge: spilled(cells, 2), gap: spilled(cells, 3), isBalanced: spilled(cells, 6) };
 }
 
-export function creditWorking(lane: Lane, terms: string, printed: readonly Figure[] = []): Ref {
+export function creditWorking(lane: Lane, terms: string, printed: readonly Figure[] = []) {
   const lines = [
     { label: "Loss fund", format: RATIO },
     { label: "Gap", format: RATIO },
@@ -37,7 +43,7 @@ export function creditWorking(lane: Lane, terms: string, printed: readonly Figur
     { label: "Price", format: RATIO },
     { label: "Price amount", format: AMOUNT },
   ].map((line, index) => ({ ...line, printed: printed.at(index) }));
-  return lane.results(`RSE_CREDITPRICE_TABLE(${terms})`, [HEADER, ...lines])[7];
+  return spilled(lane.results(`RSE_CREDITPRICE_TABLE(${terms})`, [HEADER, ...lines]), 8);
 }
 
 export function basicWorking(lane: Lane, terms: string) {
@@ -56,7 +62,11 @@ export function basicWorking(lane: Lane, terms: string) {
       "Basic",
     ].map((label) => ({ label, format })),
   ]);
-  return { expectedLosses: cells[1], guaranteedCost: cells[2], basic: cells[9] };
+  return {
+    expectedLosses: spilled(cells, 2),
+    guaranteedCost: spilled(cells, 3),
+    basic: spilled(cells, 10),
+  };
 }
 
 export function retroInputs(lane: Lane) {

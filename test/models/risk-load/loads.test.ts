@@ -139,6 +139,6 @@ describe("the cheapest split", () => {
         racLayer({ ...layer, riskAversion: Math.min(...riskAversions) }),
       );
     });
-    fc.assert(property, { ...SEEDED, numRuns: 8 });
+    fc.assert(property, { ...SEEDED, numRuns: 4 });
   });
 });

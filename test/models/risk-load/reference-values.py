@@ -40,7 +40,6 @@ def rows(text, ordinary, remote, g):
 
 entries = []
 for text, survival, ordinary, remote, kinks in CONTINUOUS:
-    print(text, flush=True)
     entries += rows(text, ordinary, remote, lambda *layer: integral(survival, kinks, ordinary, *layer))
 for text, mass, ordinary, remote, last in COUNTS:
     masses = list(enumerate(map(mass, range(last + 1))))
