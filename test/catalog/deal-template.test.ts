@@ -42,7 +42,7 @@ test.each([false, true])("takes a pasted history (empty cells as 0: %s)", (empty
       sheet.set(beside("Ultimate losses", 3, 0), null);
       for (const label of [
         "Aggregate charge",
-        "Credit charge",
+        "Collateral for the whole gap",
         "Basic premium factor",
         "Collateral for the target",
       ]) {

@@ -16,7 +16,7 @@ const HEADER = { label: "Item" };
 
 /** Reads a row's value through the spill, so that a refusal travels on. Its cell would read as 0. */
 function spilled([first]: readonly Ref[], row: number): string {
-  const anchor = first.through({ ...first.area, column: first.column - 1 }).cell(0);
+  const anchor = first.beside(-1);
   return `INDEX(${anchor}#,${row},2)`;
 }
 

@@ -42,7 +42,7 @@ def mbbefd(b, g):
 
 def between(survival, lower, upper):
     cut = survival(mpf(upper))
-    return lambda x: (survival(min(max(x, mpf(lower)), mpf(upper))) - cut) / (survival(mpf(lower)) - cut)
+    return lambda x: (survival(max(x, mpf(lower))) - cut) / (survival(mpf(lower)) - cut) if x < upper else 0
 
 
 def wang_of_pareto(x):

@@ -35,7 +35,7 @@ def integral(survival, kinks, ordinary, attachment, limit, r):
 
 
 def rows(text, ordinary, remote, g):
-    return [[text, *layer, float(mp.log(g(*layer)).real)] for layer in layers(ordinary, remote)]
+    return [[text, *layer, float(mp.log(g(*layer)))] for layer in layers(ordinary, remote)]
 
 
 entries = []
