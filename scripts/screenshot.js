@@ -15,26 +15,22 @@ const LARGEST = { width: 2600, height: 4000 };
 /** The toolbar, the sheet tabs and the scroll bars. */
 const SURROUND = { width: 60, height: 200 };
 
+/** A topic stands for its exhibits and templates. A reference table goes by its name. */
 async function findPlans(wanted) {
-  const plans = new Map();
-  const unknown = new Set(wanted);
+  const catalog = new Map();
   for (const topic of TOPICS) {
     const { exhibits, templates, tables } = await topic.load();
-    const sheets = tables.map((table) => ({
+    const worksheets = [...exhibits, ...templates];
+    const tableSheets = tables.map((table) => ({
       id: table.name,
       plan: () => referenceTablePlan(table),
     }));
-    for (const { id, plan } of [...exhibits, ...templates, ...sheets]) {
-      const isWanted =
-        wanted.includes(id) ||
-        (wanted.includes(topic.id) && !tables.some(({ name }) => name === id));
-      if (isWanted) plans.set(id, plan());
-      unknown.delete(id);
-    }
-    unknown.delete(topic.id);
+    for (const sheet of [...worksheets, ...tableSheets]) catalog.set(sheet.id, [sheet]);
+    catalog.set(topic.id, worksheets);
   }
-  if (unknown.size > 0) throw new Error(`The catalog has no ${[...unknown].join(" or ")}.`);
-  return plans;
+  const unknown = wanted.filter((id) => !catalog.has(id));
+  if (unknown.length > 0) throw new Error(`The catalog has no ${unknown.join(" or ")}.`);
+  return wanted.flatMap((id) => catalog.get(id)).map(({ id, plan }) => [id, plan()]);
 }
 
 /** Runs in the page: the box around the sheet's cells and charts, with its headings. */

@@ -31,9 +31,14 @@ export function toCellData(content: Content | CellError): ICellData {
   return { ...empty, v: content, t };
 }
 
+/** The letters of a cell's rich text, if it has any. */
+export function plainTextOf(cell: Nullable<ICellData>): string | undefined {
+  return cell?.p?.body?.dataStream.replace(/\r\n$/, "").replaceAll("\r", "\n");
+}
+
 export function toCellValue(cell: Nullable<ICellData>): CellValue {
-  const richText = cell?.p?.body?.dataStream;
-  if (richText) return richText.replace(/\r\n$/, "").replaceAll("\r", "\n");
+  const richText = plainTextOf(cell);
+  if (richText) return richText;
   if (cell?.v === undefined || cell.v === null) return null;
   if (cell.t === CellValueType.BOOLEAN) return Boolean(cell.v);
   if (cell.t === CellValueType.NUMBER) return Number(cell.v);

@@ -28,6 +28,7 @@ export class Sandbox {
   private async start({ metadata }: AddIn): Promise<void> {
     await this.grid.drawn();
     this.grid.describe(metadata);
+    this.grid.keepTypingPlain();
     this.grid.explainErrors((sheetId, position) => this.refusalAt(sheetId, position));
     await this.session.workbook.calculate();
     this.grid.onCommand((command, options) => this.heard(command, options));

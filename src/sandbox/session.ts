@@ -12,6 +12,7 @@ import type { Engine } from "../engine/engine";
 import type { Sheet } from "../engine/sheet";
 import type { SheetContents } from "../engine/sheet-data";
 import type { Workbook } from "../engine/workbook";
+import { VERSION_PROPERTY } from "../xlsx/add-in";
 
 /** A chart on a sheet. The pane builds one up step by step, so it is replaced as it changes. */
 export interface PlacedChart {
@@ -23,7 +24,7 @@ export interface PlacedChart {
 export class Session {
   readonly charts = new Set<PlacedChart>();
   /** The document's custom properties. */
-  readonly properties = new Map<string, string>();
+  readonly properties = new Map<string, string>([[VERSION_PROPERTY, OGIVE_VERSION]]);
   /** What its file held that the sandbox cannot keep. */
   readonly losses = new Set<string>();
   hasUnsavedWork = false;

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { cellAddress } from "../../src/catalog/plan/address";
 import { readWorkbook, writeWorkbook } from "../../src/xlsx";
 import { at } from "../engine/support";
 import { describeInChromium } from "./support/browser";
@@ -34,13 +35,19 @@ describeInChromium("the sandbox's files", (chromium) => {
   test("saves a new file, and until then warns on leaving", async () => {
     expect(await warnsOnLeaving()).toBe(false);
     await sandbox.enter("B7", "B");
+    await sandbox.enter("A26", "Reviewed");
+    await sandbox.enter("A28", "true");
+    await sandbox.enter("A30", "6%");
     expect(await warnsOnLeaving()).toBe(true);
     saved = await download("Save a copy");
     expect(await warnsOnLeaving()).toBe(false);
 
     expect(saved.name).toBe("Workbook (sandbox).xlsx");
     const { cells } = readWorkbook(saved.bytes, { functions }).workbook.sheets[0];
-    expect(cells.find(({ row, column }) => row === 8 && column === 1)).toMatchObject({
+    const cell = (address) => cells.find((each) => cellAddress(each) === address);
+    expect(["A26", "A28", "A30"].map((each) => cell(each).value)).toEqual(["Reviewed", true, 0.06]);
+    expect(cell("B7").style).toMatchObject({ color: "#0000FF", fill: "#FFF9E5" });
+    expect(cell("B9")).toMatchObject({
       formula: "=CREDITCHARGE($G$7:$G$15,$B$7,$B$8)",
       value: expect.closeTo(113.941380076, 8),
       style: { bold: true, format: "#,##0.000000" },

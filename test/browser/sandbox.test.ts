@@ -29,6 +29,12 @@ describeInChromium("the sandbox", (chromium) => {
     expect(await results()).toEqual(near(113.941380076, 593.146748, 2224.90843544));
   });
 
+  test("takes a reference to a spill as typed", async () => {
+    await sandbox.enter("F28", "=SEQUENCE(2)");
+    await sandbox.enter("G28", "=3*F28#");
+    expect(await sandbox.values("G28:G29")).toEqual([[3], [6]]);
+  });
+
   test("shows a refused cell's message, as text", async () => {
     await sandbox.enter("B7", "<b>Z");
     const { error, message } = await sandbox.value("B9");

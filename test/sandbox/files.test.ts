@@ -89,6 +89,15 @@ test.each([
   expect([changes, saved.dateSystem]).toEqual([[], dateSystem]);
 });
 
+test("a row with no height of its own is fitted to its wrapped text", async () => {
+  const cells = [cell("A1", "one\ntwo\nthree", { style: { wrap: true } }), cell("A2", "plain")];
+  const heights = [];
+  await passedThrough({ sheets: [{ name: "S", cells }] }, ({ model }) => {
+    heights.push(model.getRowHeight(0), model.getRowHeight(1));
+  });
+  expect(heights).toEqual([60, 20]);
+});
+
 test("what the toolbar can add and a file cannot hold is listed", async () => {
   const turn = (sheet) => sheet.patch(at("A1"), [[{ s: { tr: { a: 45 } } }]]);
   expect((await passedThrough(BOOK, turn)).losses).toEqual(["turned text"]);

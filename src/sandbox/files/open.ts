@@ -9,9 +9,10 @@ import { toStyleData } from "../../engine/styles";
 import * as xlsx from "../../xlsx";
 import { agree } from "../../xlsx/check/compare";
 import { Session } from "../session";
+import { fittedHeights } from "./row-heights";
 
-/** Results that differ by less than this share are the same. */
-const TOLERANCE = 1e-9;
+/** Relative. A fitted value can differ in its eighth digit from one browser's engine to another's. */
+const TOLERANCE = 1e-6;
 
 /** Throws a `WorkbookError` before it changes anything. */
 export function readFile(engine: Engine, file: Uint8Array): xlsx.OpenedWorkbook {
@@ -48,7 +49,7 @@ function sheetDataOf(sheet: xlsx.Sheet): Partial<IWorksheetData> {
   return {
     ...data,
     columnData: lineData(sheet.columns, data.columnCount, (size) => ({ w: widthInPixels(size) })),
-    rowData: lineData(sheet.rows, data.rowCount, (size) => ({ h: size * PIXELS_PER_POINT, ia: 0 })),
+    rowData: rowDataOf(sheet, data.rowCount),
     mergeData: (sheet.merges ?? []).map(toRange).filter(isOnSheet),
     freeze: { xSplit, ySplit, startRow: ySplit || -1, startColumn: xSplit || -1 },
     hidden: Number(sheet.hidden ?? false),
@@ -70,6 +71,12 @@ function cellDataOf({ cells }: xlsx.Sheet): ObjectMatrix<ICellData> {
     }
   }
   return matrix;
+}
+
+function rowDataOf(sheet: xlsx.Sheet, rowCount: number): IWorksheetData["rowData"] {
+  const fitted = [...fittedHeights(sheet)].map(([row, ah]) => [row, { ah }]);
+  const set = lineData(sheet.rows, rowCount, (size) => ({ h: size * PIXELS_PER_POINT, ia: 0 }));
+  return { ...Object.fromEntries(fitted), ...set };
 }
 
 function lineData<Size>(
