@@ -21,7 +21,7 @@ quantile_and_tvar <- function(tail, step, p, mean) {
 
 light_tail <- function() {
   step <- 460000 / 2^12
-  masses <- discretize(pweibull(x, 1.5, 1e4), 0, 460000, step, "unbiased", levweibull(x, 1.5, 1e4))
+  masses <- discretize(pweibull(x, 1.5, 1e4), 0, 800 * step, step, "unbiased", levweibull(x, 1.5, 1e4))
   tail <- survival(masses, step, 2^12, model.freq = "negative binomial", size = 20, prob = 1 / 2.25)
   quantile_and_tvar(tail, step, 0.995, 25 * mweibull(1, 1.5, 1e4))
 }

@@ -19,10 +19,11 @@ from aggregate.utilities import lognorm_lev
 logging.disable(logging.CRITICAL)
 
 
-def survival(program, log2, top):
+def compound(program, log2, top):
+    """S at each point, the step, and the mean of a claim over the grid."""
     step = top / 2**log2
     total = build(f"agg Peer {program}", log2=log2, bs=step, normalize=False)
-    return 1 - np.cumsum(total.agg_density), step
+    return 1 - np.cumsum(total.agg_density), step, total.xs @ total.sev_density
 
 
 def quantile_and_tvar(tail, step, p, mean):
@@ -33,19 +34,18 @@ def quantile_and_tvar(tail, step, p, mean):
 
 
 def light_tail():
-    grid = survival(f"25 claims sev 10000 * weibull_min 1.5 mixed gamma {0.05**0.5}", 11, 600_000)
-    return quantile_and_tvar(*grid, 0.995, 250_000 * math.gamma(1 + 1 / 1.5))
+    tail, step, claim = compound(f"25 claims sev 10000 * weibull_min 1.5 mixed gamma {0.05**0.5}", 11, 600_000)
+    return quantile_and_tvar(tail, step, 0.995, 25 * claim)
 
 
 def heavy_tail():
-    grid = survival("100 claims sev 1 * lognorm 2 poisson", 17, 8000)
-    return quantile_and_tvar(*grid, 0.999, 100 * math.exp(2))
+    tail, step, claim = compound("100 claims sev 1 * lognorm 2 poisson", 17, 8000)
+    beyond = math.exp(2) * math.erfc((math.log(8000 - step / 2) / 2 - 2) / 2**0.5) / 2
+    return quantile_and_tvar(tail, step, 0.999, 100 * (claim + beyond))
 
 
 def large_count():
-    grid = survival(f"100000 claims 1000000 xs 0 sev {math.exp(8)} * lognorm 1.5 poisson", 23, 1.024e9)
-    # The total is so far from 0 that TVaR is best read from the tail itself.
-    tail, step = grid
+    tail, step, _ = compound(f"100000 claims 1000000 xs 0 sev {math.exp(8)} * lognorm 1.5 poisson", 23, 1.024e9)
     return quantile_and_tvar(tail, step, 0.995, step * tail.sum())
 
 
@@ -57,7 +57,7 @@ def layers():
 
 def treaty():
     claims = 3 * 0.5**1.5
-    tail, step = survival(f"{claims} claims 4000000 xs 1000000 sev 500000 * pareto 1.5 poisson", 10, 16e6)
+    tail, step, _ = compound(f"{claims} claims 4000000 xs 1000000 sev 500000 * pareto 1.5 poisson", 10, 16e6)
     layer = lambda width: step * tail[round(1e6 / step) : round((1e6 + width) / step)].sum()
     return layer(12e6), layer(12e6) / (1 + layer(8e6) / 4e6)
 

@@ -25,9 +25,17 @@ const NESTS = AWKWARD_BASES.flatMap((d) => [
   `ph(${d}, 0.6)`,
   `wang(truncate(net(${d}, 2, 1), 0), 0.4)`,
 ]);
+const AGGREGATES = [
+  "compound(negbin(3, 0.2), layer(lognormal(0, 1), 0, 4))",
+  "compound(poisson(4), discrete([0.1, 0.25], [3, 1]))",
+  "compound(poisson(20), gamma(2, 1), 0.05)",
+  "sum(normal(-3, 1), discrete([0, 5], [4, 1]), uniform(0, 2))",
+  "net(compound(poisson(3), exponential(1)), 2, 3)",
+  "wang(compound(poisson(3), uniform(0, 1)), 0.4)",
+];
 const PROBABILITIES = [0.0123, 0.2345, 0.5678, 0.9012, 0.9987];
 
-describe.each([...EXAMPLES, ...NESTS])("%s", (text) => {
+describe.each([...EXAMPLES, ...NESTS, ...AGGREGATES])("%s", (text) => {
   const d = parseDistribution(text);
   const tolerance = d.isExact ? 1e-9 : 1e-4;
   const quantiles = PROBABILITIES.map((p) => d.quantile(p));
@@ -64,7 +72,7 @@ describe.each([...EXAMPLES, ...NESTS])("%s", (text) => {
   });
 
   test("the density and the point masses make up F", () => {
-    const from = d.isExact ? (low + quantiles[1]) / 2 : quantiles[1];
+    const from = d.isExact ? (low + quantiles[1]) / 2 : quantiles[1] + 0.00123;
     const masses = d.pointMasses(from, high).reduce((sum, mass) => sum + mass.probability, 0);
     close(
       masses + integral((x) => d.density(x), from, high),

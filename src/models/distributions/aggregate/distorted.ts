@@ -55,21 +55,15 @@ function acrossStretch(solver: Solver, distort: LogDistortion, slice: Slice, abs
   const points = [from, ...(corners.length < MOST_CORNERS ? corners : []), to].sort(
     (a, b) => a - b,
   );
-  let [doubt, samples] = [0, 0];
-  const weighted = (y: number) => {
+  const weighted = (y: number, survival: number) =>
+    order * (y - anchor) ** (order - 1) * heightOf(distort, survival);
+  const doubt = (y: number) => {
     const { value, error } = solver.survival(y);
-    const weight = order * (y - anchor) ** (order - 1);
-    const height = heightOf(distort, value);
-    doubt += weight * (heightOf(distort, value + error) - height);
-    samples++;
-    return weight * height;
+    return weighted(y, value + error) - weighted(y, value);
   };
-  const { value, error } = integrate(weighted, points, {
-    relative: 1e-8,
-    absolute,
-    mostSplits: 40,
-  });
-  return { value, error: error + ((to - from) * doubt) / samples };
+  const options = { relative: 1e-8, absolute, mostSplits: 40 };
+  const { value, error } = integrate((y) => weighted(y, solver.survival(y).value), points, options);
+  return { value, error: error + integrate(doubt, points, { mostSplits: 0 }).value };
 }
 
 /** The rest of a heavy tail, over every order of magnitude that a double has. */

@@ -27,6 +27,7 @@ export function integralOf(solver: Solver, slice: Slice): Estimate {
     return { value: exact.integral(slice), error: 0 };
   }
   if (slice.to === Infinity && slice.order === 1) {
+    if (slice.from <= 0) return { value: mean - slice.from, error: 0 };
     // The mean is known, so the far tail need not be visited.
     const below = { from: 0, to: slice.from, anchor: 0, order: 1 };
     const { value, error } = upwards(solver, below, (limitedMean) => mean - limitedMean);
@@ -34,7 +35,10 @@ export function integralOf(solver: Solver, slice: Slice): Estimate {
     const excess = { value: mean - value, error: error + (isExact ? 1e-13 : AIM) * mean };
     if (excess.error <= LIMIT * excess.value) return excess;
   }
-  return upwards(solver, slice, Math.abs);
+  const direct = upwards(solver, slice, Math.abs);
+  const isDoubtful = slice.order > 1 && direct.error > 50 * LIMIT * Math.abs(direct.value);
+  const other = isDoubtful ? solver.detail?.integral(slice) : undefined;
+  return other && other.error < direct.error ? other : direct;
 }
 
 /** Band by band, until the slice ends or the rest can be told. `sizeOf` is what the error is set against. */

@@ -9,13 +9,14 @@ import { inaccurate } from "../accuracy";
 import { Distribution } from "../distribution";
 import { TransformedGamma } from "../families/transformed-gamma";
 import { searchQuantile } from "../quantile-search";
-import type { Slice } from "./atoms";
 import { Claim } from "./claim";
 import { Curve } from "./curve";
 import { LogBins } from "./log-bins";
 import { Held } from "./memory";
-import { QUANTILE_UNPROVED, TOO_FAR } from "./tolerances";
+import { QUANTILE_UNPROVED } from "./tolerances";
 
+/** With less mixing, S can have too many steps to be worth copying into a curve. */
+const LEAST_SMOOTHING = 1e-4;
 /** S is good to a few digits down to here. */
 const LEAST_SURVIVAL = 1e-25;
 /** The relative error of an integral of S. */
@@ -41,7 +42,7 @@ export class Mixed extends Distribution {
       max: Infinity,
       tailIndex: Math.min(base.tailIndex, shape),
       isExact: false,
-      cost: 300,
+      cost: mixing < LEAST_SMOOTHING ? 300 : 10,
       hasMasses: base.min === 0 && base.hasMasses,
     });
     this.shape = shape;
@@ -63,7 +64,7 @@ export class Mixed extends Distribution {
       at: (x: number) => (x > 0 ? this.average(bins, x, false) : claim.positive),
       kinks: () => [],
       tolerance: 1e-11,
-      noise: () => 1e-29,
+      noise: () => 1e-260,
       offset: 0,
       size: this.size,
       end: Infinity,
@@ -89,7 +90,9 @@ export class Mixed extends Distribution {
   sf(x: number): number {
     if (x < 1e-280) return x < 0 ? 1 : this.base.sf(x);
     if (x > 1e280) return 0;
-    return clamp(this.average(this.tables.get().bins, x, false), 0, this.base.sf(0));
+    const { bins, curve } = this.tables.get();
+    const survival = this.mixing < LEAST_SMOOTHING ? this.average(bins, x, false) : curve.at(x);
+    return clamp(survival, 0, curve.start);
   }
 
   /** Before a heavy tail underflows it has long been a pure power. */
@@ -121,32 +124,18 @@ export class Mixed extends Distribution {
   }
 
   protected override layerWithin(attachment: number, limit: number, order: number): number {
-    const { curve } = this.tables.get();
-    const slice = { from: attachment, to: attachment + limit, anchor: attachment, order };
+    const to = attachment + limit;
     if (limit < 1e-6 * attachment) return this.sf(attachment + limit / 2) * limit ** order;
-    if (limit === Infinity) {
+    if (to <= 1e6 * this.size) {
+      return this.tables.get().curve.integral({ from: attachment, to, anchor: attachment, order });
+    }
+    if (limit === Infinity && attachment <= 1e6 * this.size) {
       const whole = this.momentAround(attachment, order);
-      const value = whole - (-1) ** order * this.shortfallWithin(attachment, attachment, order);
+      const value = whole - (-1) ** order * this.shortfallMoment(attachment, attachment, order);
       const largestTerm = Math.abs(whole) + attachment ** (order - 1) * this.mean();
       if (attachment === 0 || 1e-6 * value > INTEGRAL_ERROR * largestTerm) return value;
     }
-    return this.followTail(curve, slice);
-  }
-
-  /** Integrates as far as S is known, and makes sure that the rest is slight. */
-  private followTail(curve: Curve, slice: Slice): number {
-    const { from, order } = slice;
-    let end = Math.max(from, Math.min(this.mean(), 1));
-    while (end < slice.to && this.sf(end) > LEAST_SURVIVAL) end *= 2;
-    const value = curve.integral({ ...slice, to: Math.min(end, slice.to) });
-    if (end >= slice.to) return value;
-    const decay = Math.min(this.tailIndex - order, 1);
-    const reach = Math.log(slice.to / end);
-    const stretch = decay === 0 ? reach : -Math.expm1(-decay * reach) / decay;
-    const rest = order * end ** order * this.sf(end) * stretch;
-    const floor = order === 1 && this.mean() < Infinity ? 1e-10 * this.mean() : 0;
-    if (!(rest <= Math.max(5e-6 * value, floor))) throw inaccurate(TOO_FAR);
-    return value;
+    return super.layerWithin(attachment, limit, order);
   }
 
   protected override shortfallWithin(level: number, limit: number, order: number): number {

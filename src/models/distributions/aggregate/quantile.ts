@@ -77,22 +77,26 @@ function quantileInBody(solver: Solver, question: Question, largest?: number): n
   const lower = bands.base + 0.1875 * span;
   const upper = bands.base + 1.0625 * span;
 
-  const { value, error, limit } = solver.ladders.body(index).climb((grid: Grid) => {
+  const attempt = (grid: Grid) => {
     const sf = (y: number) => exact.sf(y) + grid.sf(solver.onGrid(y, grid));
     const start = grid.cellReaching(q + question.slack, lower, upper, (y) => exact.sf(y));
     const y =
       crossing(exact, sf, question, start, start + grid.step) ??
       crossing(exact, sf, question, lower, upper);
-    if (y === undefined) return { value: NaN, error: Infinity, aim: 0, limit: 0 };
+    if (y === undefined) return { value: NaN, error: 1, aim: 0, limit: 1, isProved: false };
     const reach = question.reach(y);
     const margin =
       question.doubt +
       Math.min(sf(Math.max(y - reach, lower)) - q, q - sf(Math.min(y + reach, upper)));
     const noise = grid.noiseAt(y);
+    const error = grid.errorAt(y) + noise;
     const aim = Math.min(survivalAim(q) + NOISE_ALLOWANCE * noise, survivalTolerance(q), margin);
-    return { value: y, error: grid.errorAt(y) + noise, aim, limit: margin };
-  }, largest);
-  return error <= limit ? value : undefined;
+    // No finer grid gets below the noise.
+    const limit = Math.max(margin, NOISE_ALLOWANCE * noise);
+    return { value: y, error, aim, limit, isProved: error <= margin };
+  };
+  const { value, isProved } = solver.ladders.body(index).climb(attempt, largest);
+  return isProved ? value : undefined;
 }
 
 /** The band whose top is the first with S ≤ q. */

@@ -87,7 +87,7 @@ export class Stratified {
       const [least, most] = (this.ranges[index] ??= this.rangeOf(this.strata[index].terms()));
       const end = bases.rank(upper - least + this.source.slack(upper));
       const first = bases.rank(lower - most - this.source.slack(lower));
-      const above = ifAbove * bases.massFrom(end);
+      const above = end < bases.length ? ifAbove * bases.massFrom(end) : 0;
       value += above;
       if (first >= end) continue;
       const inner = this.innerOf(index);

@@ -6,6 +6,7 @@ import { Distribution, type LogDistortion } from "../distribution";
 import { pointMass } from "../families/discrete";
 import { sortedDistinct } from "../weights";
 import type { Slice } from "./atoms";
+import { tidySum } from "./unit";
 import { Claim } from "./claim";
 import { distortedIntegral } from "./distorted";
 import type { Estimate } from "./ladder";
@@ -34,10 +35,10 @@ export function totalOf(parts: readonly Part[]): Distribution {
     ({ count, claim }) => count.max > 0 && !(claim.min === 0 && claim.max === 0),
   );
   const end = (side: "min" | "max") =>
-    present.reduce(
-      (sum, { count, claim }) => sum + (count[side] && claim[side] && count[side] * claim[side]),
-      0,
-    );
+    present.reduce((sum, { count, claim }) => {
+      const amount = count[side] && claim[side] && count[side] * claim[side];
+      return count[side] > 1 ? tidySum(sum, amount) : tidySum(amount, sum);
+    }, 0);
   const [min, max] = [end("min"), end("max")];
   return min === max && Number.isFinite(min) ? pointMass(min) : new Total(present, min, max);
 }
@@ -87,15 +88,6 @@ class Total extends Distribution {
       return { count, expectedCount, claim: new Claim(claim, floor, retain) };
     });
     return { shift, solver: new Solver(terms, retain) };
-  }
-
-  /** A sum of decimals, without the rounding that adding them left. */
-  private amountAt(y: number, shift: number): number {
-    if (shift === 0) return y;
-    const scale = 10 ** (14 - Math.ceil(Math.log10(Math.abs(shift) + y)));
-    const tidy = scale >= 1 && scale <= 1e22 ? Math.round((y + shift) * scale) / scale : NaN;
-    const isRounding = Math.abs(tidy - y - shift) <= 4 * Number.EPSILON * (Math.abs(shift) + y);
-    return isRounding ? tidy + 0 : y + shift;
   }
 
   sf(x: number): number {
@@ -155,7 +147,7 @@ class Total extends Distribution {
     const { values, probabilities } = exact.atoms;
     const first = Math.max(exact.atoms.rank(lower - shift - exact.slack(lower - shift)) - 1, 0);
     return Array.from(values.subarray(first, exact.rank(upper - shift)), (y, index) => ({
-      value: this.amountAt(y, shift),
+      value: tidySum(y, shift),
       probability: probabilities[first + index],
     })).filter(({ value }) => value >= lower && value <= upper);
   }
@@ -166,7 +158,7 @@ class Total extends Distribution {
     if (exact.rank(upper - shift) - exact.rank(lower - shift) > MOST_KINKS) {
       throw inaccurate("a total has too many values to visit");
     }
-    const corners = exact.corners(lower - shift, upper - shift).map((y) => this.amountAt(y, shift));
+    const corners = exact.corners(lower - shift, upper - shift).map((y) => tidySum(y, shift));
     const jumps = this.pointMasses(lower, upper).map(({ value }) => value);
     const all = sortedDistinct([...super.kinks(lower, upper), ...jumps, ...corners]);
     return all.filter((x) => x >= lower && x <= upper);
@@ -202,7 +194,7 @@ class Total extends Distribution {
     const { shift, solver } = this.tables.get();
     const y = quantileOf(solver.begin(), p, q, shift);
     if (y === undefined) throw inaccurate(QUANTILE_UNPROVED);
-    return clamp(this.amountAt(y, shift), this.min, this.max);
+    return clamp(tidySum(y, shift), this.min, this.max);
   }
 
   /** Where F is too flat for the quantile to be proved, TVaR does not depend on it. */

@@ -57,3 +57,13 @@ function* convergentDenominators(x: number): Generator<number> {
     [before, denominator] = [denominator, Math.floor(1 / rest) * denominator + before];
   }
 }
+
+/** `amount` + `added`, without the rounding that adding decimals leaves: 0.1 + 0.2 is 0.3. */
+export function tidySum(amount: number, added: number): number {
+  const sum = amount + added;
+  if (added === 0) return sum;
+  const size = Math.abs(amount) + Math.abs(added);
+  const scale = 10 ** (13 - Math.ceil(Math.log10(size)));
+  const tidy = scale >= 1 && scale <= 1e22 ? Math.round(sum * scale) / scale : NaN;
+  return Math.abs(tidy - sum) <= 4 * Number.EPSILON * size ? tidy + 0 : sum;
+}

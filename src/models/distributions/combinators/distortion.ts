@@ -2,7 +2,7 @@
 import { NON_NEGATIVE } from "../../arguments";
 import { logProbability } from "../../numerics/elementary";
 import { normalInverseLogSf, normalLogSf } from "../../numerics/normal";
-import { LEAST_SHARE_KEPT, NEAR_UNDERFLOW } from "../accuracy";
+import { inaccurate, LEAST_SHARE_KEPT, NEAR_UNDERFLOW } from "../accuracy";
 import { Distribution, type LogDistortion } from "../distribution";
 import { defineForm, DISTRIBUTION, number } from "../form";
 import { searchQuantile } from "../quantile-search";
@@ -20,6 +20,8 @@ interface Distortion {
   readonly power: number;
 }
 
+/** An aggregate's S keeps its digits at least this far. */
+const LOG_LEAST_ON_GRID = Math.log(1e-24);
 const MOST_REMEMBERED = 64;
 
 class Distorted extends Distribution {
@@ -40,6 +42,10 @@ class Distorted extends Distribution {
     if (logSf === undefined) {
       if (this.recent.size >= MOST_REMEMBERED) this.recent.clear();
       this.recent.set(x, (logSf = this.base.logSf(x)));
+    }
+    const isUnknown = !this.isExact && logSf < LOG_LEAST_ON_GRID && x < this.max;
+    if (isUnknown && this.distortion.distort(LOG_LEAST_ON_GRID) > Math.log(1e-6)) {
+      throw inaccurate("so strong a distortion needs more of an aggregate's tail than is known");
     }
     return logSf;
   }

@@ -1,0 +1,14 @@
+import { Held } from "../../../../src/models/distributions/aggregate/memory";
+
+test("tables are kept until others need the room, and are then built again", () => {
+  const builds = [0, 0, 0];
+  const [first, second, third] = builds.map(
+    (_, index) =>
+      new Held((retain) => {
+        retain(40 * 2 ** 20);
+        return ++builds[index];
+      }),
+  );
+  expect([first.get(), second.get(), first.get(), second.get()]).toEqual([1, 1, 1, 1]);
+  expect([third.get(), second.get(), first.get()]).toEqual([1, 1, 2]);
+});
