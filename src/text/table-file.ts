@@ -1,6 +1,6 @@
 /** Reads a CSV or TSV file, or pasted text, as people save it. It asks where it would have to guess. */
-import type { DecimalMark } from "./number-text";
-import { type Cell, type Draft, draftColumn, formatOf, isDoubt, settle } from "./table/columns";
+import { type Cell, type Draft, draftColumn, formatOf, settle } from "./table/columns";
+import { chooseMarks } from "./table/decimal-marks";
 import { decode, type Encoding } from "./table/decode";
 import { possibleDelimiters } from "./table/delimiter";
 import {
@@ -16,7 +16,6 @@ import {
 import { type Delimiter, type Line, splitLines } from "./table/lines";
 import {
   type Choices,
-  decimalMarkQuestion,
   delimiterQuestion,
   headerQuestion,
   type Question,
@@ -74,24 +73,29 @@ export function readTableText(text: string, choices: Choices = {}): TableReading
   const positions = usedColumns(table);
   requireRoom(lines, body.length, positions.length);
 
-  const drafts = positions.map((at) => draftColumn(body.map(({ cells }) => cells[at] ?? "")));
-  const marks = chooseMarks(drafts, body, { ...choices, delimiter }, questions);
-  const columns = drafts.map(({ cells }, at) => cells.map((cell) => settle(cell, marks[at])));
   const names = positions.map((at, index) =>
     header ? (header.cells[at] ?? "") : `Column ${index + 1}`,
   );
+  // A header can hold numbers too, such as limits, so it is read as one more column.
+  const heading = draftColumn(names);
+  const drafts = positions.map((at) => draftColumn(body.map(({ cells }) => cells[at] ?? "")));
+  const lineOf = (draft: Draft, index: number) =>
+    (draft === heading ? table[0] : body[index]).number;
+  const decision = chooseMarks([heading, ...drafts], { ...choices, delimiter }, lineOf);
+  const [decimalMark, ...marks] = decision.marks;
+  const columns = drafts.map(({ cells }, at) => cells.map((cell) => settle(cell, marks[at])));
   return {
     title: above.map(textOf),
     footnotes: below.map(textOf),
-    header: draftColumn(names).cells.map((cell) => settle(cell, marks.at(-1) ?? ".")),
+    header: heading.cells.map((cell) => settle(cell, decimalMark)),
     rows: body.map((_, row) => columns.map((cells) => cells[row])),
     formats: drafts.map(({ texts }, at) => formatOf(texts, columns[at])),
-    questions,
+    questions: [...questions, ...decision.questions],
     warnings: [
       ...columns.flatMap((cells, at) => strayText(names[at], cells, body)),
       ...totalRow(body),
     ],
-    readAs: { delimiter, decimalMark: marks.at(-1) ?? ".", headerLine: header?.number ?? "none" },
+    readAs: { delimiter, decimalMark, headerLine: header?.number ?? "none" },
   };
 }
 
@@ -148,29 +152,4 @@ function requireRoom(lines: readonly Line[], rows: number, columns: number): voi
   }
   const long = lines.find(({ cells }) => cells.some((cell) => cell.length > LONGEST_CELL));
   if (long) throw new UnreadableTable(`Line ${long.number} has more text than a cell can hold.`);
-}
-
-/** The mark for each column's doubtful numbers: the one that its other cells prove, or the file's do. */
-function chooseMarks(
-  drafts: readonly Draft[],
-  body: readonly Line[],
-  { decimalMark, delimiter }: Choices,
-  questions: Question[],
-): DecimalMark[] {
-  const only = (marks: ReadonlySet<DecimalMark>) => (marks.size === 1 ? [...marks][0] : undefined);
-  const proven = new Set(drafts.flatMap(({ marks }) => [...marks]));
-  return drafts.map(({ cells, marks }) => {
-    const known = only(marks) ?? decimalMark ?? only(proven);
-    if (known) return known;
-    // Between commas, a point is a decimal mark unless something in the file says otherwise.
-    const isPointSafe = delimiter === "," && !proven.has(",");
-    const row = cells.findIndex(
-      (cell) => isDoubt(cell) && !(isPointSafe && cell.text.includes(".")),
-    );
-    const doubt = cells[row] ?? null;
-    if (isDoubt(doubt) && !questions.some(({ about }) => about === "decimalMark")) {
-      questions.push(decimalMarkQuestion(doubt, body[row]));
-    }
-    return ".";
-  });
 }

@@ -39,6 +39,7 @@ describe("one table, saved many ways", () => {
     ["a caption of two cells", `Exported,today\n${CLEAN}`],
     ["a footnote", `${CLEAN}\nSource: the ledger\n`],
     ["Excel's hint", `sep=,\n${CLEAN}`],
+    ["full-width digits", CLEAN.replace("0.65", "０．６５")],
     ["a fence", "```csv\n" + CLEAN + "```\n"],
     ["an end-of-file mark", `${CLEAN}\x1a`],
   ])("%s", (_, text) => {
@@ -88,6 +89,7 @@ test.each([
     ],
   ],
   ["one column", "Losses\n\nLoss\n500\n1,234\n1,234,567", [["Loss"], [500], [1234], [1234567]]],
+  ["one column under comments", "# Exported today\n# By us\nLoss\n5", [["Loss"], [5]]],
   ["one column with a gap in it", "Loss\nn/a\n12\n\n7", [["Loss"], ["n/a"], [12], [7]]],
   [
     "a mark proved by another column",
@@ -207,6 +209,12 @@ test.each([
   expect(answered.flatMap(({ questions }) => questions).map((other) => other.about)).not.toContain(
     about,
   );
+});
+
+test("asks about a doubtful number in the header too", () => {
+  const text = "Limit;1.000;2.000\nClaims;7;3";
+  expect(asked(text)).toContain("decimalMark");
+  expect(read(text, { decimalMark: ",", headerLine: 1 }).header).toEqual(["Limit", 1000, 2000]);
 });
 
 test("warns of text among numbers, and of a total", () => {

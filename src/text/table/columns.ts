@@ -34,12 +34,14 @@ function readCell(text: string, marks: Set<DecimalMark>): Cell | Doubt {
     return Number(text);
   }
   if (!/\p{Nd}/u.test(text)) return text === "" ? null : text;
-  const reading = readNumberText(text);
+  // A Japanese or Chinese keyboard types digits and signs at full width.
+  const narrow = text.replace(/[！-～]/g, (character) => character.normalize("NFKC"));
+  const reading = readNumberText(narrow);
   if (reading.kind === "text") return text;
   if (reading.kind === "ambiguous")
     return { text, withPoint: reading.withPoint, withComma: reading.withComma };
-  if (readNumberText(text, ",").kind === "text") marks.add(".");
-  else if (readNumberText(text, ".").kind === "text") marks.add(",");
+  if (!marks.has(".") && readNumberText(narrow, ",").kind === "text") marks.add(".");
+  if (!marks.has(",") && readNumberText(narrow, ".").kind === "text") marks.add(",");
   return reading.value;
 }
 

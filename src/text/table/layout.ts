@@ -24,11 +24,14 @@ export function textOf(line: Line): string {
   return filled(line).join(", ");
 }
 
-/** In one column, nothing but a gap sets a title off from the header. */
+/** In one column, nothing but a gap, or the "# " of a comment, sets a title off from the header. */
 function startOfColumn(top: readonly Line[]): number {
   const firstNumber = top.findIndex(hasNumber);
   const texts = top.slice(0, firstNumber < 0 ? 2 : firstNumber);
-  return Math.max(0, texts.map(({ followsGap }) => followsGap).lastIndexOf(true));
+  const isSetOff = texts.map(
+    ({ followsGap }, at) => followsGap || (at > 0 && texts[at - 1].cells[0].startsWith("# ")),
+  );
+  return Math.max(0, isSetOff.lastIndexOf(true));
 }
 
 /** The index of the table's first line. Whatever is above it is a title. */

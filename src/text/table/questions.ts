@@ -62,10 +62,10 @@ export function whichHeaderQuestion(lines: readonly Line[]): Question {
   };
 }
 
-export function decimalMarkQuestion({ text, withPoint, withComma }: Doubt, line: Line): Question {
+export function decimalMarkQuestion({ text, withPoint, withComma }: Doubt, line: number): Question {
   return {
     about: "decimalMark",
-    text: `Which number is ${quoted(text)}, on line ${line.number}?`,
+    text: `Which number is ${quoted(text)}, on line ${line}?`,
     answers: [
       { label: `${withPoint}: the decimal mark is a point`, choice: { decimalMark: "." } },
       { label: `${withComma}: the decimal mark is a comma`, choice: { decimalMark: "," } },
