@@ -1,6 +1,6 @@
-import axe from "axe-core";
 import { parseArea } from "../../src/catalog/plan/address";
 import { describeInChromium } from "./support/browser";
+import { drivePane } from "./support/pane";
 import { openSandbox } from "./support/sandbox";
 
 /** The quantiles of a Pareto of shape 2 and scale 10,000, rounded. */
@@ -20,7 +20,8 @@ describeInChromium("the Distribution tab", (chromium) => {
   let sandbox;
   let pane;
   const press = (name) => pane.getByRole("button", { name }).press("Enter");
-  const open = (name) => pane.getByRole("tab", { name }).click();
+  const open = (name) => drivePane(sandbox).tab(name);
+  const faults = () => drivePane(sandbox).faults();
   const field = () => pane.getByRole("textbox", { name: "Distribution text" });
   const reported = (text) => pane.getByRole("status").getByText(text).waitFor();
   const row = (table, name) =>
@@ -31,25 +32,6 @@ describeInChromium("the Distribution tab", (chromium) => {
       session.select(session.activeSheet, area);
     }, parseArea(address));
 
-  /** What axe finds, and whatever is wider than a pane of 320 pixels. */
-  async function faults() {
-    await sandbox.page.locator("#pane").evaluate((frame) => (frame.style.maxWidth = "320px"));
-    const frame = await sandbox.paneFrame();
-    await frame.evaluate(axe.source);
-    return frame.evaluate(async () => {
-      await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
-      // Fluent marks the ends of a list of tabs with hidden elements that pass the focus on.
-      const { violations } = await globalThis.axe.run({ exclude: ["[data-tabster-dummy]"] });
-      const wide = [...document.querySelectorAll("table, canvas, input, button, p, pre")].filter(
-        (element) => element.getBoundingClientRect().right > innerWidth,
-      );
-      return [
-        ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        ...wide.map(({ outerHTML }) => outerHTML),
-      ];
-    });
-  }
-
   async function fit(address) {
     await open("Fit losses");
     await select(address);
@@ -59,6 +41,7 @@ describeInChromium("the Distribution tab", (chromium) => {
   beforeAll(async () => {
     sandbox = await openSandbox(chromium);
     ({ pane } = sandbox);
+    await sandbox.page.locator("#pane").evaluate((frame) => (frame.style.maxWidth = "320px"));
     await sandbox.show(CLAIMS);
     await open("Distribution");
   });
