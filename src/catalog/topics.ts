@@ -40,6 +40,19 @@ export const TOPICS: readonly Topic[] = [
     load: () => import("./tanker"),
   },
   {
+    id: "solvency",
+    title: "Ruin, surplus projection and early warning",
+    paper:
+      "Brender, Brown and Panjer, A Synopsis and Analysis of Research on Surplus Requirements for Property and Casualty Insurance Companies",
+    load: () => import("./solvency"),
+  },
+  {
+    id: "fair-value",
+    title: "Fair value and risk margins",
+    paper: "The CAS paper on fair value, appendices 1 to 9",
+    load: () => import("./fair-value"),
+  },
+  {
     id: "distributions",
     title: "Loss distributions and treaties",
     paper: "The usual methods of loss modelling",

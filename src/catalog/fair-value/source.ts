@@ -1,0 +1,1 @@
+export const sourceOf = (part: string) => `The CAS paper on fair value, ${part}.`;
