@@ -16,6 +16,12 @@ export const TOPICS: readonly Topic[] = [
     load: () => import("./rbc-covariance"),
   },
   {
+    id: "rbc-factors",
+    title: "Risk-based capital: underwriting factors",
+    paper: "American Academy of Actuaries, Report on Reserve and Underwriting Risk Factors",
+    load: () => import("./rbc-factors"),
+  },
+  {
     id: "surety",
     title: "Surety",
     paper: "Curtis, Unique Applications of Exposure Rating: Surety",

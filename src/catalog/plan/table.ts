@@ -21,6 +21,12 @@ export interface Column {
   readonly width?: number;
 }
 
+/** A header row of values for the user to change. */
+interface HeaderInputs {
+  readonly values: readonly Value[];
+  readonly format?: string;
+}
+
 /**
  * Columns side by side under one header row. Each method adds columns at the right, and returns
  * their rows without header or footers. Formulas are written without their "=".
@@ -92,6 +98,11 @@ export class Table {
     return column;
   }
 
+  /** Gives some cells a format, or a role, other than their column's. */
+  format(cells: Ref, format: string, role?: Role): void {
+    this.canvas.style(cells, { format, role });
+  }
+
   /** Formatted, empty columns, for a spill that may grow wider. */
   spareColumns(count: number, column: Column): void {
     for (let added = 0; added < count; added++) {
@@ -129,17 +140,24 @@ export class Table {
 
   /** One formula that broadcasts over a header row of inputs, such as limits against risk aversions. */
   spillGrid(
-    inputs: { readonly values: readonly Value[]; readonly format?: string },
+    inputs: HeaderInputs,
     formula: (header: Ref) => string,
     cells: Omit<Column, "header">,
   ): Ref {
-    const body = joined(inputs.values.map(() => this.add({ header: "", ...cells }, "calculation")));
-    this.canvas.write(body.header, [inputs.values]);
-    this.canvas.style(body.header, { role: "input", format: inputs.format, align: "right" });
-    inputs.values.forEach((value, index) => {
-      this.canvas.widen(body.column + index, widthOf(value, inputs.format));
-    });
+    const body = this.underInputs(inputs, cells);
     this.writeSpill(formula(body.header), body);
+    return body;
+  }
+
+  /** The same with a formula for each row, where the rows differ by more than a broadcast can. */
+  formulaGrid(
+    inputs: HeaderInputs,
+    formula: (header: Ref, index: number) => string,
+    cells: Omit<Column, "header">,
+  ): Ref {
+    const body = this.underInputs(inputs, cells);
+    for (let index = 0; index < body.rows; index++)
+      this.writeSpill(formula(body.header, index), body.at(index));
     return body;
   }
 
@@ -181,6 +199,16 @@ export class Table {
     );
     const body = this.add({ ...column, width }, role);
     this.canvas.write(body.header, [[column.header], ...values.map((value) => [value])]);
+    return body;
+  }
+
+  private underInputs(inputs: HeaderInputs, cells: Omit<Column, "header">): Ref {
+    const body = joined(inputs.values.map(() => this.add({ header: "", ...cells }, "calculation")));
+    this.canvas.write(body.header, [inputs.values]);
+    this.canvas.style(body.header, { role: "input", format: inputs.format, align: "right" });
+    inputs.values.forEach((value, index) => {
+      this.canvas.widen(body.column + index, widthOf(value, inputs.format));
+    });
     return body;
   }
 

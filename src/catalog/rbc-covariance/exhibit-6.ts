@@ -1,5 +1,5 @@
 import { AMOUNT, type Column, decimals, figures, type Lane, MONEY, worksheet } from "../plan";
-import { COVARIANCE_REPORT } from "./source";
+import { reportAt } from "./source";
 
 const CODES = ["R2", "R3", "R4", "R5", "R6", "R7", "R1"];
 const RISKS = ["Equities", "Fixed income", "Credit", "Reserves", "Premium", "Size", "Affiliates"];
@@ -43,7 +43,7 @@ export const exhibit6a = worksheet(
     title: "Exhibit 6a: total RBC after covariance",
     summary:
       "One company's category charges through the concentration factors and the square-root rule, with the same steps in plain Excel.",
-    source: `${COVARIANCE_REPORT} (February 1993), Exhibit 6a.`,
+    source: reportAt("Exhibit 6a"),
     warning: "This is the 1993 proposal, with its own codes. Today's filing differs.",
   },
   (sheet) => {
@@ -112,7 +112,7 @@ export const exhibit6b = worksheet(
     title: "Exhibit 6b: a subsidiary, alone and consolidated",
     summary:
       "Adding a subsidiary's RBC outside the square root gives almost the same total as consolidating its charges with the parent's.",
-    source: `${COVARIANCE_REPORT} (February 1993), Exhibit 6b.`,
+    source: reportAt("Exhibit 6b"),
     warning: "This is the 1993 proposal, with its own codes. Today's filing differs.",
   },
   (sheet) => {
