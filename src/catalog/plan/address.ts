@@ -44,6 +44,11 @@ function parseCell(address: string): Position | undefined {
   return row < SHEET_ROWS && column < SHEET_COLUMNS ? { row, column } : undefined;
 }
 
+export function overlaps(a: Area, b: Area): boolean {
+  const rowsMeet = a.row < b.row + b.rows && b.row < a.row + a.rows;
+  return rowsMeet && a.column < b.column + b.columns && b.column < a.column + a.columns;
+}
+
 /** Every cell of an area, row by row. */
 export function* positions({ row, column, rows, columns }: Area): Generator<Position> {
   for (let down = 0; down < rows; down++) {

@@ -1,4 +1,5 @@
-import { areaAddress } from "./address";
+import { areaAddress, overlaps } from "./address";
+import { withRefusalGuards } from "./refusal-guards";
 import { STANDARD_ROW_POINTS } from "./role-styles";
 import {
   type Area,
@@ -33,7 +34,7 @@ export class Canvas {
   private readonly wrapped: (Position & { text: string; isParagraph: boolean })[] = [];
 
   private claim(area: Area): void {
-    const taken = this.claimed.find((other) => overlap(area, other));
+    const taken = this.claimed.find((other) => overlaps(area, other));
     if (taken) throw new Error(`${areaAddress(area)} overlaps ${areaAddress(taken)}`);
     this.claimed.push(area);
   }
@@ -114,18 +115,15 @@ export class Canvas {
       area: { ...area, columns: this.span(area.column, width) },
     }));
     for (const { area } of charts) this.claim(area);
-    const { blocks, styles, names, printedFigures } = this;
+    const { styles, names, printedFigures } = this;
+    const results = styles.flatMap(({ role, area }) => (role === "result" ? area : []));
+    const blocks = results.length > 0 ? withRefusalGuards(this.blocks, results) : this.blocks;
     return {
       ...{ sheetName, blocks, styles, merges, names, charts, printedFigures },
       columnWidths: Array.from({ length: this.freeColumn }, (_, column) => this.width(column)),
       rowHeights: [...heights].map(([row, points]) => ({ row, points })),
     };
   }
-}
-
-function overlap(a: Area, b: Area): boolean {
-  const rowsMeet = a.row < b.row + b.rows && b.row < a.row + a.rows;
-  return rowsMeet && a.column < b.column + b.columns && b.column < a.column + a.columns;
 }
 
 function countLines(text: string, width: number): number {

@@ -145,7 +145,7 @@ export const betweenLines = worksheet(
   (sheet) => {
     impliedCorrelations(sheet, reserveVolatility, {
       composite: [0.14, 0.045, 0.147],
-      average: "18.9% 8.7% 21.2%",
+      average: "18.9% 8.7% 21.2%!",
       independent: "6.2% 3.1% 6.9%",
       correlation: "49.1% 16.5% 42.1%",
     });

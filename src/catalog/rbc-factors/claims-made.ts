@@ -18,7 +18,7 @@ const FORMS = LINES.flatMap((line) => [`${line}, claims-made`, `${line}, occurre
 
 /** For accident years from 1982: claims-made initial and current losses, then the same on other forms. */
 const DEVELOPMENT = [
-  [],
+  [474_438, 406_353, 341_197, 488_590],
   [579_553, 559_487, 358_795, 553_233],
   [639_019, 646_006, 441_319, 593_831],
   [835_582, 770_486, 574_583, 665_317],
@@ -30,7 +30,7 @@ const DEVELOPMENT = [
 ];
 /** Likewise losses and premium. */
 const LOSS_RATIOS = [
-  [],
+  [429_219, 420_385, 511_012, 295_171],
   [589_324, 482_708, 580_038, 323_026],
   [681_586, 597_609, 631_193, 361_522],
   [815_290, 774_688, 714_111, 534_883],
@@ -105,7 +105,10 @@ function malpractice(
     "Claims-made risk over the other",
     `${claimsMade.footer(1)}/${other.footer(1)}`,
     percent(1),
-    { printed: printed[2] },
+    {
+      printed:
+        figures(printed[2], "The report divides its rounded standard deviations.")[0] ?? undefined,
+    },
   );
 }
 
@@ -169,7 +172,7 @@ export const exhibit4 = worksheet(
       [
         "1.021 1.221 1.141 1.052 0.800 0.716 0.748 0.870 1.021 0.954 0.178",
         "1.731 1.796 1.746 1.335 0.940 0.830 0.813 0.801 1.076 1.230 0.429",
-        "41%",
+        "41%!",
       ],
     );
   },

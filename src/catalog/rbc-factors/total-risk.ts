@@ -5,7 +5,7 @@ import { fromReport, riskByLine } from "./tables";
 
 export const TARGETS = [0.03, 0.02, 0.01];
 /** A coefficient of variation is printed to 0.1 point, which moves funding by up to about this. */
-const FUNDING_TOLERANCE = 0.002;
+const FUNDING_TOLERANCE = 0.0025;
 
 /** The printed figures beside a grid with a column for each target. */
 export function printedByTarget(

@@ -1,7 +1,7 @@
 /**
  * A company's reserve (R4) and premium (R5) charges. The net factors are those of the Academy's
  * "Report on Reserve and Underwriting Risk Factors". Experience, loss-sensitive business and growth follow secondary accounts of today's
- * formula, which docs/guides/risk-based-capital.md lists.
+ * formula (docs/guides/risk-based-capital.md).
  */
 import {
   ANY_NUMBER,

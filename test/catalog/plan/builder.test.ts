@@ -36,6 +36,22 @@ test("blocks refer to each other: an input absolutely, a row so that it fills do
   expect(() => amounts.at(2)).toThrow(RangeError);
 });
 
+test("a result that reads a spill, even at a remove, shows the spill's refusal", () => {
+  const sheet = blank();
+  const [, second] = sheet.results("F(1)", [{ label: "First" }, { label: "Second" }]);
+  const step = sheet.calculation("Step", `2*${second}`);
+  sheet.result("Result", `${step}+1`);
+  sheet.result(
+    "Sees it already",
+    `SUM(${second.through({ row: 2, column: 0, rows: 1, columns: 1 })})`,
+  );
+  expect(formulasOf(sheet.finish()).slice(1)).toEqual([
+    "=2*$B$4",
+    "=IF(ISERROR($A$3),$A$3,$B$5+1)",
+    "=SUM($A$3:$B$4)",
+  ]);
+});
+
 test("two blocks cannot share a cell", () => {
   const sheet = blank();
   const room = sheet.reserve(1);
