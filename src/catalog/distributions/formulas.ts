@@ -22,17 +22,14 @@ export function spilled(cells: Ref): string {
   return `${cells.cell(0)}#`;
 }
 
-/** All that a block of `results` spills, given its first value. */
-export function labelledSpill({ area }: Ref): string {
-  return spilled(new Ref({ ...area, column: area.column - 1 }));
+/** The formula of a block of `results`, given its first value. */
+export function anchorOf({ area }: Ref): Ref {
+  return new Ref({ ...area, column: area.column - 1 });
 }
 
-/**
- * Each value of a block of `results`, read so that a refusal travels on. A refused formula leaves
- * its other cells empty, and a plain reference to one would give a plausible 0.
- */
+/** Each value of a block of `results`, read so that a refusal travels on. */
 export function throughSpill(values: readonly Ref[]): string[] {
-  return values.map((_, row) => `INDEX(${labelledSpill(values[0])},${row + 1},2)`);
+  return values.map((value) => value.within(anchorOf(values[0])));
 }
 
 export function lookUp(label: string, table: string): string {
@@ -79,7 +76,7 @@ export function rankedFits(lane: Lane, listing: string, { names, count } = ALL_F
       { header: "KS", format: decimals(3) },
       { header: "Distribution" },
     ]);
-  return `INDEX(${spilled(columns[0].header)},2,${columns.length})`;
+  return columns[columns.length - 1].cell(0).within(columns[0].header);
 }
 
 /** DIST_EXPOSURE_TABLE with these arguments. */

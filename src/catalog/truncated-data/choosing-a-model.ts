@@ -1,4 +1,4 @@
-import { labelledSpill, lookUp, spilled, whereFilled } from "../distributions/formulas";
+import { anchorOf, lookUp, spilled, whereFilled } from "../distributions/formulas";
 import { decimals, FACTOR, INVENTED_DATA, type Lane, WHOLE, worksheet } from "../plan";
 import { HISTORY } from "./sample-data";
 import { KREPS } from "./source";
@@ -134,7 +134,7 @@ export const choosingAModel = worksheet(
         format: decimals(4),
       })),
     ]);
-    correlations(uncertainty, labelledSpill(severity), spilled(labels.header));
+    correlations(uncertainty, spilled(anchorOf(severity)), spilled(labels.header));
     sheet.erratum(
       "The paper's continuous negative binomial has 1 − p·[1 − F(L)] where 1 − p·F(L) is right. Its Poisson NLL drops −Σ n·ln ε, which its negative binomial keeps; both keep it here.",
     );
