@@ -2,6 +2,7 @@ const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const { DefinePlugin } = require("webpack");
 const { version } = require("../../package.json");
+const licenses = require("./licenses");
 
 const ROOT = path.join(__dirname, "..", "..");
 const DIST = path.join(ROOT, "dist");
@@ -23,7 +24,7 @@ function part({ name, output, rules = [], plugins = [], ...rest }) {
         ...rules,
       ],
     },
-    plugins: [new DefinePlugin({ OGIVE_VERSION: JSON.stringify(version) }), ...plugins],
+    plugins: [new DefinePlugin({ OGIVE_VERSION: JSON.stringify(version) }), licenses, ...plugins],
     // webpack's own minifier leaves the sandbox a blank page.
     optimization: { minimizer: [new EsbuildPlugin({ target: LANGUAGE, css: true })] },
     performance: false,

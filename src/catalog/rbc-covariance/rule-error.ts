@@ -17,7 +17,7 @@ const FAMILIES = ["normal", "lognormal"];
 const ROW = { separate: 1, rule: 2, uncorrelated: 3, combined: 4, relative: 5, overMean: 6 };
 
 const pick = (call: string, row: number) => `INDEX(${call},${row},2)`;
-const twice = (cell: Ref) => `${cell}*{1;1}`;
+const twice = (cell: Ref) => `{1;1}*${cell}`;
 
 export const ruleError = worksheet(
   {
