@@ -84,7 +84,8 @@ export class Bands {
       lowestPoint((theta) => logBound(theta, y), 0, MOST_TILT / span, 0.5 / span);
 
     const [lower, upper] = [this.tailTop(index - 1), this.tailTop(index)];
-    const centred = best((lower + upper) / 2);
+    // The lower part of the band, where S is larger, matters more.
+    const centred = best(lower + (upper - lower) / 3);
     const logBeyond = best(lower + period).value;
     const logWrapped = (theta: number) => logBeyond + theta * period;
     const overrun = (theta: number) => logWrapped(theta) - logBound(theta, upper) - LOG_ROUNDING;

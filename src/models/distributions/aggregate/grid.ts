@@ -51,7 +51,6 @@ export class Grid {
    */
   private gapsFrom(coarse: Grid): Float64Array {
     const { heights, tails } = this;
-    const ripple = this.hidden.ofSurvival / this.step;
     const gaps = new Float64Array(coarse.heights.length);
     for (let point = 0; point < gaps.length; point++) {
       const cell = 2 * point;
@@ -59,9 +58,7 @@ export class Grid {
         Math.abs(applyRow(ROUGHNESS, 0, tails, cell)),
         Math.abs(applyRow(ROUGHNESS, 0, tails, cell + 1)),
       );
-      const gap =
-        Math.max(Math.abs(heights[cell] - coarse.heights[point]), jump) +
-        ripple * Math.abs(heights[cell] - heights[cell + 1]);
+      const gap = Math.max(Math.abs(heights[cell] - coarse.heights[point]), jump);
       const end = Math.min(point + 1, gaps.length - 1);
       for (let near = Math.max(point - 1, 0); near <= end; near++) {
         if (!(gap <= gaps[near])) gaps[near] = gap < Infinity ? gap : Infinity;
@@ -138,12 +135,31 @@ export class Grid {
 
   /** A generous estimate of the error of `sf`: it is really that of the coarser grid. */
   errorAt(y: number): number {
+    return this.gapAt(y) + this.hidden.ofSurvival * this.roughDensity(y);
+  }
+
+  /** The same for an integral of S that ends at y, where no more than `width` of it is near y. */
+  areaErrorAt(y: number, width: number): number {
+    const { ofArea, ofSurvival } = this.hidden;
+    return (
+      this.gapAt(y) * Math.min(width, this.step) +
+      Math.min(ofArea, ofSurvival * width) * this.roughDensity(y)
+    );
+  }
+
+  private gapAt(y: number): number {
     return this.gaps[Math.floor(this.positionOf(y) / 2)];
+  }
+
+  private roughDensity(y: number): number {
+    if (this.hidden.ofSurvival === 0) return 0;
+    const cell = Math.min(Math.floor(this.positionOf(y)), this.heights.length - 2);
+    return Math.abs(this.heights[cell] - this.heights[cell + 1]) / this.step;
   }
 
   /** The same for `density`. */
   densityErrorAt(y: number): number {
-    return this.errorAt(y) / this.step + this.hidden.ofDensity * Math.abs(this.density(y));
+    return this.gapAt(y) / this.step + this.hidden.ofDensity * this.roughDensity(y);
   }
 
   /** The part of the error that rounding causes, and that no finer grid would cure. */

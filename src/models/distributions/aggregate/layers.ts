@@ -1,11 +1,20 @@
 /** The integrals of a total's survival function, each with its error. Amounts here start from 0. */
+import { inaccurate } from "../accuracy";
 import { levelIntegral, type Slice } from "./atoms";
 import type { Grid } from "./grid";
 import type { Estimate, Ladder } from "./ladder";
 import type { Solver } from "./solver";
-import { AIM, CLEAR_OF_NOISE, FARTHEST, NEAREST, NOISE_ALLOWANCE } from "./tolerances";
+import {
+  AIM,
+  CLEAR_OF_NOISE,
+  FARTHEST,
+  MODEST_SIZE,
+  NEAREST,
+  NOISE_ALLOWANCE,
+  TOO_FAR,
+} from "./tolerances";
 
-/** A tenth of the relative error that is promised of a mean. Higher moments are held to it too. */
+/** A tenth of the relative error that is promised of a mean. */
 const LIMIT = 1e-6;
 
 const between = ({ anchor, order }: Slice, from: number, to: number): Slice => ({
@@ -20,38 +29,50 @@ const add = (first: Estimate, second: Estimate): Estimate => ({
   error: first.error + second.error,
 });
 
+/** What an integral's error is set against. */
+interface Standard {
+  sizeOf(value: number): number;
+  /** An error small enough whatever the size. */
+  readonly enough: number;
+}
+
 /** The slice's integral. Its top may be infinite, if the integral is not. */
-export function integralOf(solver: Solver, slice: Slice): Estimate {
+export function integralOf(solver: Solver, slice: Slice, enough: number): Estimate {
   const { exact, mean } = solver;
   if (exact.isWhole && (slice.to < Infinity || exact.singles.length === 0)) {
     return { value: exact.integral(slice), error: 0 };
   }
-  if (slice.to === Infinity && slice.order === 1) {
-    if (slice.from <= 0) return { value: mean - slice.from, error: 0 };
-    // The mean is known, so the far tail need not be visited.
-    const below = { from: 0, to: slice.from, anchor: 0, order: 1 };
-    const { value, error } = upwards(solver, below, (limitedMean) => mean - limitedMean);
-    const isExact = solver.terms.every(({ claim }) => claim.distribution.isExact);
-    const excess = { value: mean - value, error: error + (isExact ? 1e-13 : AIM) * mean };
-    if (excess.error <= LIMIT * excess.value) return excess;
-  }
-  const direct = upwards(solver, slice, Math.abs);
-  const isDoubtful = slice.order > 1 && direct.error > 50 * LIMIT * Math.abs(direct.value);
-  const other = isDoubtful ? solver.detail?.integral(slice) : undefined;
-  return other && other.error < direct.error ? other : direct;
+  if (slice.to < Infinity || slice.order > 1) return directly(solver, slice, enough);
+  if (slice.from <= 0) return { value: mean - slice.from, error: 0 };
+
+  // The mean is known, so the far tail need not be visited.
+  const below = { from: 0, to: slice.from, anchor: 0, order: 1 };
+  const lev = upwards(solver, below, { sizeOf: (value) => mean - value, enough });
+  const isExact = solver.terms.every(({ claim }) => claim.distribution.isExact);
+  const excess = { value: mean - lev.value, error: lev.error + (isExact ? 1e-13 : AIM) * mean };
+  const limit = Math.max(LIMIT * excess.value, Math.min(2 * enough, 1e-4 * excess.value));
+  return excess.error <= limit ? excess : better(excess, directly(solver, slice, enough));
 }
 
-/** Band by band, until the slice ends or the rest can be told. `sizeOf` is what the error is set against. */
-function upwards(solver: Solver, slice: Slice, sizeOf: (value: number) => number): Estimate {
+const better = (first: Estimate, second: Estimate | undefined) =>
+  second && second.error < first.error ? second : first;
+
+function directly(solver: Solver, slice: Slice, enough: number): Estimate {
+  const direct = upwards(solver, slice, { sizeOf: Math.abs, enough });
+  const isDoubtful = slice.order > 1 && direct.error > 50 * LIMIT * Math.abs(direct.value);
+  return isDoubtful ? better(direct, solver.detail?.integral(slice)) : direct;
+}
+
+/** Band by band, until the slice ends or the rest can be told. */
+function upwards(solver: Solver, slice: Slice, { sizeOf, enough }: Standard): Estimate {
   const { start } = solver;
   let total: Estimate = { value: levelIntegral(slice, start), error: 0 };
   let from = Math.max(slice.from, start);
   if (from <= solver.exact.slack(from) || from < NEAREST) from = 0;
   while (from < slice.to) {
     const before = total.value;
-    const stretch = nextStretch(solver, between(slice, from, slice.to), (value) =>
-      sizeOf(before + value),
-    );
+    const standard = { sizeOf: (value: number) => sizeOf(before + value), enough };
+    const stretch = nextStretch(solver, between(slice, from, slice.to), standard);
     total = add(total, stretch);
     from = stretch.to;
     if (from >= slice.to || from < solver.bands.top(0)) continue;
@@ -67,8 +88,9 @@ function upwards(solver: Solver, slice: Slice, sizeOf: (value: number) => number
 }
 
 /** As much of the slice as one ladder serves. */
-function nextStretch(solver: Solver, slice: Slice, sizeOf: (value: number) => number) {
+function nextStretch(solver: Solver, slice: Slice, standard: Standard) {
   const { bands, exact } = solver;
+  const { sizeOf } = standard;
   const { from, order } = slice;
   // A grid holds the mean of everything below its top, however coarsely it draws the curve there.
   const reach =
@@ -84,34 +106,29 @@ function nextStretch(solver: Solver, slice: Slice, sizeOf: (value: number) => nu
     index++;
   const to = Math.min(slice.to, bands.top(index));
   if (exact.isWhole) return { value: exact.integral(between(slice, from, to)), error: 0, to };
-  const body = stretchOn(solver, solver.ladders.body(index), between(slice, from, to), sizeOf);
+  const body = stretchOn(solver, solver.ladders.body(index), between(slice, from, to), standard);
   if (from === 0 || sizeOf(body.value) > CLEAR_OF_NOISE * body.noise) return body;
 
   const tailIndex = bands.tailIndexOf(reach);
   const near = between(slice, from, Math.min(to, bands.tailTop(tailIndex)));
-  const nearInBody = stretchOn(solver, solver.ladders.body(index), near, sizeOf);
+  const nearInBody = stretchOn(solver, solver.ladders.body(index), near, standard);
   const isClear = sizeOf(nearInBody.value) > CLEAR_OF_NOISE * nearInBody.noise;
   const far = isClear ? undefined : solver.tailLadder(reach);
-  const tail = far && stretchOn(solver, far, near, sizeOf);
+  const tail = far && stretchOn(solver, far, near, standard);
   return tail && tail.error < nearInBody.error ? tail : nearInBody;
 }
 
-function stretchOn(
-  solver: Solver,
-  ladder: Ladder,
-  slice: Slice,
-  sizeOf: (value: number) => number,
-) {
+function stretchOn(solver: Solver, ladder: Ladder, slice: Slice, { sizeOf, enough }: Standard) {
   const { from, to, anchor, order } = slice;
   const known = solver.exact.integral(slice);
   const attempt = (fine: Grid, coarse: Grid) => {
     const onFine = fine.integral(slice);
     // Beside a sharp feature the two grids may agree on the integral by chance.
-    const width = Math.min(fine.step, to - from);
     const atEnd = (y: number) =>
-      fine.errorAt(y) *
-      width *
-      (order > 1 ? order * (Math.abs(y - anchor) + width) ** (order - 1) : 1);
+      fine.areaErrorAt(y, to - from) *
+      (order > 1
+        ? order * (Math.abs(y - anchor) + Math.min(fine.step, to - from)) ** (order - 1)
+        : 1);
     const roughness = atEnd(to) + (from > 0 ? atEnd(from) : 0);
     const noiseLevel = Math.max(fine.noiseAt(from), fine.noiseAt(to)) / 8 + ladder.frame.wrapped;
     const noise = noiseLevel * Math.abs(levelIntegral(slice, Infinity));
@@ -122,10 +139,24 @@ function stretchOn(
       value: known + onFine,
       error,
       aim,
-      limit: LIMIT * size + NOISE_ALLOWANCE * noise,
+      limit: Math.max((order > 1 ? 10 : 2) * LIMIT * size, enough) + NOISE_ALLOWANCE * noise,
       noise,
       to,
     };
   };
-  return solver.settle(ladder, attempt, (detail) => detail.integral(slice));
+  // An integral smooths fine detail, so it gains more from a finer grid than S does.
+  return solver.settle(ladder, attempt, (detail) => detail.integral(slice), 8 * MODEST_SIZE);
+}
+
+/** The absolute error that a layer's mean may have, however small it is: 1e-9 of the LEV at its top. */
+export function errorFloor(solver: Solver, { to, order }: Slice): number {
+  // The bound is seldom more than three times the LEV.
+  return order === 1 ? 3e-10 * solver.limitedMeanBound(to) : Number.MIN_VALUE;
+}
+
+/** A layer's moment, if it has the promised accuracy. */
+export function accepted(solver: Solver, slice: Slice, { value, error }: Estimate): number {
+  const relative = slice.order === 1 ? 1e-5 : 1e-4;
+  if (!(error <= relative * value || error <= errorFloor(solver, slice))) throw inaccurate(TOO_FAR);
+  return Math.max(value, 0);
 }

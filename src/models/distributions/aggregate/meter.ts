@@ -19,6 +19,10 @@ export class Meter {
     return this.spent / OPERATIONS_FOR_A_QUESTION;
   }
 
+  hasCharged(table: object): boolean {
+    return this.charged.has(table);
+  }
+
   /** Brings the charge for `table` up to `cost`, unless that would pass the limit. */
   affords(table: object, cost: number): boolean {
     const more = cost - (this.charged.get(table) ?? 0);

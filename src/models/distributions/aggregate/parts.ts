@@ -1,6 +1,7 @@
 /** The parts of a total as the text gives them: their moments, and their form for the solver. */
 import { type Complex, type Count, fixedCount, requireCount } from "../count";
 import type { Distribution } from "../distribution";
+import { tidySum } from "./unit";
 
 /** A random number of independent claims. Neither the count nor the claim is always 0. */
 export interface Part {
@@ -25,6 +26,20 @@ export function partCumulant({ count, claim }: Part, order: number): number {
   if (order === 3) return leading + 3 * n(2) * x(1) * x(2) + n(3) * x(1) ** 3;
   const second = n(2) * (4 * x(1) * x(3) + 3 * x(2) ** 2);
   return leading + second + 6 * n(3) * x(1) ** 2 * x(2) + n(4) * x(1) ** 4;
+}
+
+/** The least or the most that the parts can add up to. */
+export function endOf(parts: readonly Part[], side: "min" | "max"): number {
+  return parts.reduce((sum, { count, claim }) => {
+    const amount = count[side] && claim[side] && count[side] * claim[side];
+    return count[side] > 1 ? tidySum(sum, amount) : tidySum(amount, sum);
+  }, 0);
+}
+
+/** A negative binomial has the moment only up to a rate, and is trusted with bounded claims alone. */
+export function hasExponentialMoment({ count, claim }: Part, r: number): boolean {
+  const hasEveryRate = count.hasExponentialMoment(700);
+  return hasEveryRate ? claim.hasExponentialMoment(r) : count.hasExponentialMoment(r * claim.max);
 }
 
 /** The chance that it is as small as it can be. */

@@ -47,11 +47,14 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
   };
   if (exact.atoms.values[0] === 0 && exact.atoms.probabilities[0] >= p - question.slack) return 0;
   const isInBody = !exact.isWhole && q >= LEAST_IN_BODY;
-  const inBody = (largest?: number) =>
-    isInBody ? quantileInBody(solver, question, largest) : undefined;
-  const searched = () => searchedQuantile(solver, question);
-  const quick = solver.detail?.comesFirst ? undefined : inBody(MODEST_SIZE);
-  const y = quick ?? (solver.detail?.exists ? (searched() ?? inBody()) : (inBody() ?? searched()));
+  const inBody = (largest: number) =>
+    isInBody ? quantileInBody(solver, question, largest) : NOT_FOUND;
+  const modest = inBody(solver.detail?.comesFirst ? 0 : MODEST_SIZE);
+  const searched = () => searchedQuantile(solver, question, modest.value);
+  const finest = () => provedValue(inBody(Infinity));
+  const y =
+    (solver.detail?.comesFirst ? undefined : provedValue(modest)) ??
+    (solver.detail?.exists ? (searched() ?? finest()) : (finest() ?? searched()));
   if (y === undefined || exact.hasAllAtoms) return y;
   // A search stops just short of a point mass that is not on the list.
   return solver.lattice
@@ -68,11 +71,19 @@ function listedQuantile({ atoms }: ExactPart, p: number, q: number): number | un
   return atoms.values[firstPassing(reaches, 0, atoms.length - 1)];
 }
 
-function quantileInBody(solver: Solver, question: Question, largest?: number): number | undefined {
+interface Candidate {
+  readonly value: number;
+  readonly isProved: boolean;
+}
+
+const NOT_FOUND: Candidate = { value: NaN, isProved: false };
+const provedValue = ({ value, isProved }: Candidate) => (isProved ? value : undefined);
+
+function quantileInBody(solver: Solver, question: Question, largest: number): Candidate {
   const { bands, exact } = solver;
   const { q } = question;
   const index = bandOf(solver, q);
-  if (index === undefined) return undefined;
+  if (index === undefined) return NOT_FOUND;
   const span = bands.top(index) - bands.base;
   const lower = bands.base + 0.1875 * span;
   const upper = bands.base + 1.0625 * span;
@@ -95,8 +106,7 @@ function quantileInBody(solver: Solver, question: Question, largest?: number): n
     const limit = Math.max(margin, NOISE_ALLOWANCE * noise);
     return { value: y, error, aim, limit, isProved: error <= margin };
   };
-  const { value, isProved } = solver.ladders.body(index).climb(attempt, largest);
-  return isProved ? value : undefined;
+  return solver.ladders.body(index).climb(attempt, largest);
 }
 
 /** The band whose top is the first with S ≤ q. */
@@ -174,8 +184,8 @@ function crossing(
   return findRoot((y) => sf(y) - q || -Number.MIN_VALUE, lower, upper, 1e-14 * lower);
 }
 
-/** From S alone, wherever the solver takes that from. */
-function searchedQuantile(solver: Solver, question: Question): number | undefined {
+/** From S alone, wherever the solver takes that from. `hint` is NaN if there is none. */
+function searchedQuantile(solver: Solver, question: Question, hint: number): number | undefined {
   const { exact } = solver;
   const { q, slack, doubt } = question;
   const sf = (y: number) => Math.max(solver.survival(y).value, 0);
@@ -183,7 +193,8 @@ function searchedQuantile(solver: Solver, question: Question): number | undefine
     ? [0, Number.isFinite(solver.mean) ? solver.mean : 1]
     : [solver.bands.base, solver.bands.top(0) - solver.bands.base];
   const overshoot = (distance: number) => Math.log(q / sf(base + distance)) || Number.EPSILON;
-  let root = base + findPositiveRoot(overshoot, guess, exact.isWhole ? 0 : ROUGHLY);
+  const near = nearbyRoot(overshoot, hint - base);
+  let root = base + (near ?? findPositiveRoot(overshoot, guess, exact.isWhole ? 0 : ROUGHLY));
   if (root === Infinity) return undefined;
   // On to the last digit, and so onto any point mass, unless S is proving costly.
   const [lower, upper] = [-2, 2].map((side) => (root - base) * (1 + side * ROUGHLY));
@@ -198,4 +209,13 @@ function searchedQuantile(solver: Solver, question: Question): number | undefine
     (y === 0 || before.value - before.error > q - doubt) &&
     after.value + after.error <= q + slack + doubt;
   return isProved ? y : undefined;
+}
+
+/** The root of a rising function, if it is close to `hint`. Each new place can need new grids. */
+function nearbyRoot(f: (x: number) => number, hint: number): number | undefined {
+  for (let width = 1e-4; width < 0.1 && hint > 0; width *= 20) {
+    const [lower, upper] = [hint * (1 - width), hint * (1 + width)];
+    if (f(lower) < 0 && f(upper) > 0) return findRoot(f, lower, upper, ROUGHLY * lower);
+  }
+  return undefined;
 }

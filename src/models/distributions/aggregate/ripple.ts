@@ -21,12 +21,14 @@ export interface Ripple {
 export interface HiddenRipples {
   readonly ofSurvival: number;
   readonly ofDensity: number;
+  readonly ofArea: number;
 }
 
 export function hiddenFrom(ripples: readonly Ripple[], step: number): HiddenRipples {
   const hidden = ripples.filter(({ longestStep }) => step > longestStep);
   return {
     ofSurvival: hidden.reduce((sum, { size }) => sum + size, 0),
+    ofArea: hidden.reduce((sum, { size, period }) => sum + (size * period) / 4, 0),
     ofDensity: hidden.reduce((sum, { size, period }) => sum + (2 * Math.PI * size) / period, 0),
   };
 }

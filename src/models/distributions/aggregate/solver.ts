@@ -115,16 +115,16 @@ export class Solver implements DetailSource, Inner {
     return grid.within(fromUnits(nearest + (isBelow ? -0.5 : 0.5), lattice));
   }
 
-  /** Climbs `ladder`, turning to the total's detail before the grids grow costly. */
+  /** Climbs `ladder`, turning to the total's detail after a grid of `largest` points: if 0, at once. */
   settle<T extends Trial>(
     ladder: Ladder,
     attempt: (fine: Grid, coarse: Grid) => T,
     ask: (detail: Detail) => Estimate | undefined,
-    comesFirst = false,
+    largest = MODEST_SIZE,
   ): T {
     const { detail } = this;
-    const modest = ladder.climb(attempt, comesFirst ? 0 : MODEST_SIZE);
-    if (modest.error <= modest.limit && !comesFirst) return modest;
+    const modest = ladder.climb(attempt, largest);
+    if (modest.error <= modest.limit && largest > 0) return modest;
     const other = detail && ask(detail);
     if (other && other.error <= Math.max(modest.limit, AIM * Math.abs(other.value))) {
       return { ...modest, ...other };
@@ -173,7 +173,12 @@ export class Solver implements DetailSource, Inner {
       const aim = Math.min(survivalAim(value) + NOISE_ALLOWANCE * noise, limit);
       return { value, error: grid.errorAt(at) + noise, aim, limit, noise };
     };
-    return this.settle(ladder, attempt, (detail) => detail.survival(y), this.detail?.comesFirst);
+    return this.settle(
+      ladder,
+      attempt,
+      (detail) => detail.survival(y),
+      this.detail?.comesFirst ? 0 : MODEST_SIZE,
+    );
   }
 
   /** The density of the continuous part, just to the right of y. */
@@ -200,8 +205,9 @@ export class Solver implements DetailSource, Inner {
     return this.settle(ladder, attempt, (detail) => detail.density(y));
   }
 
-  integral(slice: Slice): Estimate {
-    return integralOf(this, slice);
+  /** An error of `enough` will do, if less would be costly. */
+  integral(slice: Slice, enough = 0): Estimate {
+    return integralOf(this, slice, enough);
   }
 
   /** E[min(total, y)] is at most this, and seldom much less. */

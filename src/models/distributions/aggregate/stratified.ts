@@ -1,13 +1,11 @@
 /** The answers of a total that has been split into strata: see `strata.ts`. */
-import type { Count } from "../count";
 import { type Atoms, levelIntegral, type Slice } from "./atoms";
-import type { Claim } from "./claim";
 import type { DetailSource } from "./detail";
 import type { ExactPart } from "./exact-part";
 import type { Estimate } from "./ladder";
 import { COST_OF_STEP } from "./meter";
+import { type Outline, outlineOf } from "./outline";
 import type { Stratum } from "./strata";
-import type { Term } from "./terms";
 
 /** What is asked of each stratum's own total. */
 export interface Inner {
@@ -24,6 +22,8 @@ interface Question {
   ask(inner: Inner, base: number): Estimate;
   /** The weighted answers for all the bases, where the inner total is a list. */
   atOnce?(bases: Atoms, atoms: Atoms): number;
+  /** The answer from its moments, for a total that is wholly among the amounts asked about. */
+  byMoments?(mean: number, variance: number): number;
   /** Whether `ask` walks along the inner total, rather than looking up one place. */
   readonly walks?: boolean;
 }
@@ -33,14 +33,13 @@ const COST_OF_LISTED = 100_000;
 const COST_OF_GRIDS = 4_000_000;
 const COST_OF_LOOK_UP = 250;
 const COST_OF_GRID_LOOK_UP = 1000;
-/** The share of a question's work that strata may take. */
-const SHARE_OF_WORK = 0.8;
+/** New strata leave some of a question's work for grids. Look-ups in those it has may overrun. */
+const SHARE_FOR_TABLES = 0.8;
+const SHARE_FOR_LOOK_UPS = 1.2;
 
 export class Stratified {
   private readonly inners: (Inner | undefined)[] = [];
-  /** For each stratum, the amounts between which its own total is all but certain to lie. */
-  private readonly ranges: (readonly [number, number])[] = [];
-  private readonly largestClaims = new Map<Claim, number>();
+  private readonly outlines: Outline[] = [];
 
   constructor(
     private readonly strata: readonly Stratum[],
@@ -68,6 +67,10 @@ export class Stratified {
       ifAbove: levelIntegral(slice, Infinity),
       ask: (inner, base) =>
         inner.integral({ from: from - base, to: to - base, anchor: anchor - base, order }),
+      byMoments:
+        order > 2
+          ? undefined
+          : (mean, variance) => levelIntegral(slice, mean) + (order - 1) * variance,
       walks: order > 1,
     });
   }
@@ -80,18 +83,28 @@ export class Stratified {
 
   /** Only the bases from which a total can land between `lower` and `upper` need to be asked about. */
   private combine(lower: number, upper: number, question: Question): Estimate | undefined {
-    const { ifAbove, ask, atOnce, walks } = question;
+    const { ifAbove, ask, atOnce, byMoments, walks } = question;
     const { meter } = this.source;
     let [value, error] = [0, 0];
     for (const [index, { bases }] of this.strata.entries()) {
-      const [least, most] = (this.ranges[index] ??= this.rangeOf(this.strata[index].terms()));
+      const outline = (this.outlines[index] ??= outlineOf(this.strata[index].terms()));
+      const { least, most } = outline;
       const end = bases.rank(upper - least + this.source.slack(upper));
       const first = bases.rank(lower - most - this.source.slack(lower));
       const above = end < bases.length ? ifAbove * bases.massFrom(end) : 0;
       value += above;
       if (first >= end) continue;
+      const isInside =
+        bases.values[first] + least >= lower && bases.values[end - 1] + most <= upper;
+      if (isInside && byMoments && Number.isFinite(outline.variance)) {
+        for (let at = first; at < end; at++) {
+          value +=
+            bases.probabilities[at] * byMoments(bases.values[at] + outline.mean, outline.variance);
+        }
+        continue;
+      }
       const inner = this.innerOf(index);
-      if (!inner) return undefined;
+      if (!inner || meter.shareSpent > SHARE_FOR_LOOK_UPS) return undefined;
       const { atoms, isAllAtoms, isWhole } = inner.exact;
       if (atOnce && isAllAtoms && end - first > 16) {
         meter.spend(COST_OF_STEP * (bases.length + atoms.length));
@@ -100,7 +113,7 @@ export class Stratified {
       }
       const walk = walks ? 4 * COST_OF_STEP * (inner.exact.size + (isWhole ? 0 : 2000)) : 0;
       meter.spend((end - first) * (walk + (isWhole ? COST_OF_LOOK_UP : COST_OF_GRID_LOOK_UP)));
-      if (meter.shareSpent > SHARE_OF_WORK) return undefined;
+      if (meter.shareSpent > SHARE_FOR_LOOK_UPS) return undefined;
       for (let at = first; at < end; at++) {
         const part = ask(inner, bases.values[at]);
         value += bases.probabilities[at] * part.value;
@@ -112,40 +125,11 @@ export class Stratified {
 
   private innerOf(index: number): Inner | undefined {
     const { meter } = this.source;
-    if (meter.shareSpent > SHARE_OF_WORK) return undefined;
+    const known = this.inners[index];
+    if (known && meter.hasCharged(known)) return known;
+    if (meter.shareSpent > SHARE_FOR_TABLES) return undefined;
     const inner = (this.inners[index] ??= this.source.solvePart(this.strata[index].terms()));
     meter.charge(inner, inner.cost + (inner.exact.isWhole ? COST_OF_LISTED : COST_OF_GRIDS));
     return inner;
   }
-
-  /** By Hoeffding's inequality, given the least and the most claims that there may be. */
-  private rangeOf(terms: readonly Term[]): [number, number] {
-    let [least, most] = [0, 0];
-    for (const { count, expectedCount, claim } of terms) {
-      const largest = this.largestClaims.get(claim) ?? largestOf(claim);
-      this.largestClaims.set(claim, largest);
-      const mean = Math.min(claim.distribution.mean() - claim.floor, largest);
-      const leeway = leewayOf(count, expectedCount);
-      const [fewest, utmost] = [Math.max(expectedCount - leeway, 0), expectedCount + leeway];
-      least += Math.max(fewest * mean - Math.sqrt(LOG_ODDS * fewest) * largest, 0) || 0;
-      most += Math.min(utmost * mean + Math.sqrt(LOG_ODDS * utmost) * largest, utmost * largest);
-    }
-    return [least, most];
-  }
-}
-
-/** Half the logarithm of the odds against being out of range. */
-const LOG_ODDS = 17;
-
-/** How far from its mean a count can be. */
-function leewayOf({ parameters }: Count, mean: number): number {
-  if (parameters?.form === "fixed") return 0;
-  const contagion = !parameters ? 1 : parameters.form === "negbin" ? parameters.contagion : 0;
-  const dispersion = 1 + contagion * mean;
-  return Math.sqrt(4 * LOG_ODDS * mean * dispersion) + 2 * LOG_ODDS * dispersion;
-}
-
-function largestOf({ distribution, floor, curve }: Claim): number {
-  const isSearchable = curve && distribution.isExact;
-  return (isSearchable ? distribution.inverseSf(1e-15) : distribution.max) - floor;
 }

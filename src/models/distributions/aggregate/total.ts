@@ -5,16 +5,16 @@ import { type Count, fixedCount, requireCount } from "../count";
 import { Distribution, type LogDistortion } from "../distribution";
 import { pointMass } from "../families/discrete";
 import { sortedDistinct } from "../weights";
-import type { Slice } from "./atoms";
-import { tidySum } from "./unit";
 import { Claim } from "./claim";
 import { distortedIntegral } from "./distorted";
-import type { Estimate } from "./ladder";
+import { accepted, errorFloor } from "./layers";
 import { Held } from "./memory";
 import {
   addedCount,
   composedCount,
+  endOf,
   floorOf,
+  hasExponentialMoment,
   massAtMinimum,
   type Part,
   partCumulant,
@@ -22,6 +22,7 @@ import {
 import { quantileOf } from "./quantile";
 import { Solver } from "./solver";
 import { QUANTILE_UNPROVED, survivalTolerance, TOO_FAR, TOO_FINE } from "./tolerances";
+import { tidySum } from "./unit";
 
 /** A part, with any aggregates inside it opened up. */
 interface FlatPart {
@@ -34,12 +35,7 @@ export function totalOf(parts: readonly Part[]): Distribution {
   const present = parts.filter(
     ({ count, claim }) => count.max > 0 && !(claim.min === 0 && claim.max === 0),
   );
-  const end = (side: "min" | "max") =>
-    present.reduce((sum, { count, claim }) => {
-      const amount = count[side] && claim[side] && count[side] * claim[side];
-      return count[side] > 1 ? tidySum(sum, amount) : tidySum(amount, sum);
-    }, 0);
-  const [min, max] = [end("min"), end("max")];
+  const [min, max] = [endOf(present, "min"), endOf(present, "max")];
   return min === max && Number.isFinite(min) ? pointMass(min) : new Total(present, min, max);
 }
 
@@ -169,15 +165,7 @@ class Total extends Distribution {
   }
 
   override hasExponentialMoment(r: number): boolean {
-    const isLimitless = (count: Distribution) => count.hasExponentialMoment(700);
-    return (
-      r <= 0 ||
-      this.parts.every(({ count, claim }) =>
-        isLimitless(count)
-          ? claim.hasExponentialMoment(r)
-          : count.hasExponentialMoment(r * claim.max),
-      )
-    );
+    return r <= 0 || this.parts.every((part) => hasExponentialMoment(part, r));
   }
 
   override asCount(): Count | undefined {
@@ -203,7 +191,8 @@ class Total extends Distribution {
     const { shift, solver } = this.tables.get();
     const y = quantileOf(solver.begin(), p, 1 - p, shift, true);
     if (y === undefined) throw inaccurate(QUANTILE_UNPROVED);
-    const excess = solver.integral({ from: y, to: Infinity, anchor: y, order: 1 });
+    const enough = 1e-6 * (1 - p) * Math.abs(shift + y);
+    const excess = solver.integral({ from: y, to: Infinity, anchor: y, order: 1 }, enough);
     const [value, error] = [shift + y + excess.value / (1 - p), excess.error / (1 - p)];
     if (!(error <= 1e-5 * Math.max(Math.abs(value), 1e-4 * y))) throw inaccurate(TOO_FAR);
     return Math.min(value, this.max);
@@ -215,7 +204,11 @@ class Total extends Distribution {
     const to = attachment + limit >= this.max && order === 1 ? Infinity : from + limit;
     if (to === from) return this.sf(attachment) * limit ** order;
     const slice = { from, to, anchor: from, order };
-    const value = accepted(solver, slice, solver.begin().integral(slice));
+    const value = accepted(
+      solver,
+      slice,
+      solver.begin().integral(slice, errorFloor(solver, slice) / 3),
+    );
     // A thin layer's ends were rounded.
     return value * (to < Infinity ? (limit / (to - from)) ** order : 1);
   }
@@ -252,14 +245,4 @@ class Total extends Distribution {
   private cumulant(order: number): number {
     return this.parts.reduce((sum, part) => sum + partCumulant(part, order), 0);
   }
-}
-
-/** A layer's moment, if it has the promised accuracy. */
-function accepted(solver: Solver, { to, order }: Slice, { value, error }: Estimate): number {
-  const isAccurate =
-    order === 1
-      ? error <= 1e-5 * value || error <= 3e-10 * solver.limitedMeanBound(to)
-      : error <= 1e-4 * value + Number.MIN_VALUE;
-  if (!isAccurate) throw inaccurate(TOO_FAR);
-  return Math.max(value, 0);
 }
