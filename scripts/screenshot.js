@@ -53,15 +53,27 @@ function sheetBox() {
   };
 }
 
+/** Runs in the page: waits for the canvas to catch up with the window, and to be drawn. */
+async function whenDrawn() {
+  const { grid, session } = globalThis.ogive.sandbox;
+  const frame = () => new Promise(globalThis.requestAnimationFrame);
+  const isFitted = (canvas) =>
+    canvas.clientWidth === canvas.parentElement.clientWidth &&
+    canvas.clientHeight === canvas.parentElement.clientHeight;
+  while (!grid.view(session.workbook) || !isFitted(grid.view(session.workbook).canvas))
+    await frame();
+  for (let count = 0; count < 5; count++) await frame();
+}
+
 async function photograph(page, plan, file) {
   await page.evaluate((each) => globalThis.ogive.sandbox.showPlans([each]), plan);
-  await page.waitForTimeout(300);
+  await page.evaluate(whenDrawn);
   const { width, height } = await page.evaluate(sheetBox);
   await page.setViewportSize({
     width: Math.min(width + SURROUND.width, LARGEST.width),
     height: Math.min(height + SURROUND.height, LARGEST.height),
   });
-  await page.waitForTimeout(700);
+  await page.evaluate(whenDrawn);
   await page.screenshot({ path: file, clip: await page.evaluate(sheetBox) });
   console.log(file);
 }

@@ -26,7 +26,7 @@ type Spills = Map<string, { readonly where: IUnitRange; readonly contents: strin
 
 export class Calculation {
   private readonly commands: ICommandService;
-  private readonly listeners = new Set<() => void>();
+  private readonly waiting: (() => void)[] = [];
   private spills: Spills = new Map();
   private isOwed = false;
   private isRunning = false;
@@ -52,12 +52,7 @@ export class Calculation {
     if (!this.isOwed && !this.isRunning) return Promise.resolve();
     // An edit that touches no formula starts no calculation, and so would never be seen to end.
     if (this.isOwed) this.start({});
-    return new Promise((resolve) => {
-      const stop = this.onSettled(() => {
-        stop();
-        resolve();
-      });
-    });
+    return new Promise((resolve) => this.waiting.push(resolve));
   }
 
   /** Calculates every formula afresh. */
@@ -69,12 +64,6 @@ export class Calculation {
   /** Makes edits that start no calculation. */
   withheld<T>(edit: () => T): T {
     return this.injector.get(FormulaCalculationTriggerService).runWithoutTriggering(edit);
-  }
-
-  /** Returns the way to stop listening. */
-  onSettled(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
   }
 
   private start(params: { forceCalculation?: boolean; dirtyRanges?: IUnitRange[] }): void {
@@ -96,7 +85,7 @@ export class Calculation {
       if (dirtyRanges.length > 0 && this.rounds++ < MOST_ROUNDS) return this.start({ dirtyRanges });
       if (this.isOwed) return this.start({});
       this.rounds = 0;
-      for (const listener of [...this.listeners]) listener();
+      for (const resolve of this.waiting.splice(0)) resolve();
     });
   }
 }
