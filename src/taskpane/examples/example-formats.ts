@@ -1,20 +1,26 @@
 /** Number formats for an example's cells, which come with none. */
 import type { ExpectedCell } from "../../catalog/function-help";
-import { AMOUNT, decimals, MONEY, percent, SCIENTIFIC, WHOLE } from "../../catalog/plan";
+import { AMOUNT, decimals, percent, SCIENTIFIC, WHOLE } from "../../catalog/plan";
 import type { Value } from "../../catalog/plan/sheet-plan";
 
 const numbersIn = (cells: readonly Value[]) => cells.filter((cell) => typeof cell === "number");
+
+const MOST_PLACES = 8;
+
+function placesOf(number: number): number {
+  let places = 0;
+  while (places < MOST_PLACES && Number(number.toFixed(places)) !== number) places++;
+  return places;
+}
 
 /** Hides no digit that a user is likely to type over it. */
 export function inputFormat(cells: readonly Value[], isPercent = false): string {
   const numbers = numbersIn(cells);
   const largest = Math.max(...numbers.map(Math.abs));
-  if (isPercent && largest < 10) {
-    return percent(numbers.every((number) => Number(number.toFixed(4)) === number) ? 2 : 4);
-  }
-  if (largest < 10_000 || numbers.some((number) => Number(number.toFixed(2)) !== number))
-    return "General";
-  return numbers.every(Number.isInteger) ? AMOUNT : MONEY;
+  const places = Math.max(0, ...numbers.map(placesOf));
+  if (isPercent && largest < 10) return percent(places <= 4 ? 2 : 4);
+  if (largest < 10_000 && places <= 4) return "General";
+  return largest < 1e-4 ? SCIENTIFIC : decimals(places);
 }
 
 /** About six figures of the largest. */
