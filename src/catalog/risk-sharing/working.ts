@@ -1,24 +1,9 @@
 /** The spills that the exhibits and the template share, each with its formats. */
-import {
-  AMOUNT,
-  decimals,
-  type Figure,
-  type Lane,
-  percent,
-  PERCENT,
-  type Ref,
-  WHOLE,
-} from "../plan";
+import { AMOUNT, decimals, type Figure, type Lane, percent, PERCENT, WHOLE } from "../plan";
 
 const RATIO = percent(2);
 /** The header of a working table, which spills with it. */
 const HEADER = { label: "Item" };
-
-/** Reads a row's value through the spill, so that a refusal travels on. Its cell would read as 0. */
-function spilled([first]: readonly Ref[], row: number): string {
-  const anchor = first.beside(-1);
-  return `INDEX(${anchor}#,${row},2)`;
-}
 
 export function balanceResults(lane: Lane, terms: string) {
   const cells = lane.results(`RSE_BALANCE(${terms})`, [
@@ -29,7 +14,7 @@ export function balanceResults(lane: Lane, terms: string) {
     { label: "Highest attachment", format: PERCENT, note: "below it, equity covers the gap" },
     { label: "Balanced" },
   ]);
-  return { charge: spilled(cells, 2), gap: spilled(cells, 3), isBalanced: spilled(cells, 6) };
+  return { charge: cells[1], gap: cells[2], isBalanced: cells[5] };
 }
 
 export function creditWorking(lane: Lane, terms: string, printed: readonly Figure[] = []) {
@@ -43,7 +28,7 @@ export function creditWorking(lane: Lane, terms: string, printed: readonly Figur
     { label: "Price", format: RATIO },
     { label: "Price amount", format: AMOUNT },
   ].map((line, index) => ({ ...line, printed: printed.at(index) }));
-  return spilled(lane.results(`RSE_CREDITPRICE_TABLE(${terms})`, [HEADER, ...lines]), 8);
+  return lane.results(`RSE_CREDITPRICE_TABLE(${terms})`, [HEADER, ...lines])[7];
 }
 
 export function basicWorking(lane: Lane, terms: string) {
@@ -63,9 +48,9 @@ export function basicWorking(lane: Lane, terms: string) {
     ].map((label) => ({ label, format })),
   ]);
   return {
-    expectedLosses: spilled(cells, 2),
-    guaranteedCost: spilled(cells, 3),
-    basic: spilled(cells, 10),
+    expectedLosses: cells[1],
+    guaranteedCost: cells[2],
+    basic: cells[9],
   };
 }
 

@@ -5,7 +5,7 @@
  */
 import { ArgumentError, checkNumber, NON_NEGATIVE, POSITIVE, show } from "../arguments";
 import { MAXIMUM_PREMIUM, type RetroTerms, TAX_MULTIPLIER } from "../credit/retro";
-import { findPositiveRoot } from "../numerics/roots";
+import { findRoot } from "../numerics/roots";
 import { uncovered } from "./deal";
 import {
   expectedAbove,
@@ -53,7 +53,12 @@ export function balancedRetro(terms: RetroBasicTerms): BalancedPlan {
   const lossesAt = (premium: number, basic: number) =>
     (premium / tax - basic) / conversion - excess;
   const forgone = (basic: number) => expectedAbove(losses, lossesAt(maximum, basic));
-  const saved = (basic: number) => expectedBelow(losses, lossesAt(minimum, basic));
+  // By ψ = φ + r − 1, since most families have the charge in closed form and not the savings.
+  const saved = (basic: number) => {
+    const level = lossesAt(minimum, basic);
+    if (level <= losses.min) return 0;
+    return Math.max(expectedAbove(losses, level) + level - expectedLosses, 0);
+  };
   const netCharge = (basic: number) => conversion * (forgone(basic) - saved(basic));
   const expenseInBasic = expenseRatio - (conversion - 1) * (expectedLosses + excess);
   const basic =
@@ -64,7 +69,7 @@ export function balancedRetro(terms: RetroBasicTerms): BalancedPlan {
     entryRatioAtMinimum: lossesAt(minimum, basic) / expectedLosses,
     entryRatioAtMaximum: maximum < Infinity ? lossesAt(maximum, basic) / expectedLosses : undefined,
     charge: forgone(basic) / expectedLosses,
-    savings: saved(basic) / expectedLosses,
+    savings: expectedBelow(losses, lossesAt(minimum, basic)) / expectedLosses,
     netInsuranceCharge: netCharge(basic),
     expenseInBasic,
     basic,
@@ -91,8 +96,10 @@ function checkLimits(minimum: number, maximum: number, guaranteedCost: number): 
  */
 function leastFixedPoint(f: (x: number) => number, scale: number): number {
   const surplus = (x: number) => x - f(x) + 8 * Number.EPSILON * (scale + Math.abs(x));
-  const side = surplus(0) < 0 ? 1 : -1;
-  const distance = findPositiveRoot((step) => side * surplus(side * step), scale / 16, 1e-15);
-  if (distance < Infinity) return f(side * distance);
+  const side = -Math.sign(surplus(0));
+  if (side === 0) return 0;
+  for (let far = (side * scale) / 16; far !== 0 && Number.isFinite(far); far *= 8) {
+    if (surplus(far) * side >= 0) return f(findRoot(surplus, 0, far, 4 * Number.EPSILON * scale));
+  }
   throw new ArgumentError("losses", "no basic premium balances the plan on these losses");
 }
