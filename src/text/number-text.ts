@@ -33,7 +33,8 @@ function plainDigits(digits: string, mark: DecimalMark, mayGroup: boolean): stri
 
 /** Reads `text` with the given decimal mark or, without one, with whichever mark makes sense of it. */
 export function readNumberText(text: string, mark?: DecimalMark): NumberReading {
-  const trimmed = text.trim();
+  // Text copied from a page can carry invisible marks of direction and width.
+  const trimmed = text.replace(/\p{Cf}/gu, "").trim();
   if (trimmed.length > LONGEST_NUMBER) return TEXT;
   const tidy = trimmed.replace(/\s+/g, " ").replace(/[−–]/g, "-").replace(/’/g, "'");
   // Accountants put the currency, or the per cent sign, on either side of the brackets.

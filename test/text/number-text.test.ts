@@ -26,6 +26,7 @@ test.each([
   ["12,34,567", 1234567],
   [".5", 0.5],
   ["5.", 5],
+  ["\u200e2000\u200b", 2000],
 ])("%j is %d", (text, value) => {
   expect(readNumberText(text)).toEqual({ kind: "number", value });
 });

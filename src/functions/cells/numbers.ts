@@ -34,10 +34,15 @@ export function isUnlimited(cell: Cell): boolean {
   return typeof cell === "string" && cell.trim().toLowerCase() === "unlimited";
 }
 
+/** "$000" and "(000)" say what unit a column is in, though they read as 0. */
+const UNIT_CAPTION = /^(?=.*[(\p{Sc}])\(?(?:US|[CA])?\p{Sc}? ?\(?000(?:,000)?\)?$/u;
+const MISTYPED_NUMBER = /^[\s(\p{Sc}+−-]*[.,]?\d[\d\s.,'%)\p{Sc}]*$/u;
+
 /** Whether a cell holds text that is no number, and is not a mistyped one such as "1,23,4". */
 export function isLabel(cell: Cell): cell is string {
-  if (typeof cell !== "string" || readNumberText(cell).kind !== "text") return false;
-  return !/^[\s($€£+-]*\d[\d\s.,'%)]*$/.test(cell);
+  if (typeof cell !== "string") return false;
+  if (UNIT_CAPTION.test(cell.trim())) return true;
+  return readNumberText(cell).kind === "text" && !MISTYPED_NUMBER.test(cell);
 }
 
 /** Whether a cell holds a number, typed as text or not. Reading it may still fail. */

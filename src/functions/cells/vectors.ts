@@ -17,10 +17,24 @@ export function vectorCells(grid: Grid, name: string): readonly Cell[] {
   throw new ArgumentError(name, `must be one row or one column, not ${describeShape(grid)}`);
 }
 
+/**
+ * What people type in place of a number: a word, an accountant's dash, or an amount such as "1.2m".
+ * Dropped as a header, it would move every entry up by one.
+ */
+const STAND_INS = [
+  /^(?:#?n\.?\/?a\.?|nil|none|null|nan|zero|tb[acd]|unknown|missing)$/i,
+  /^\p{Sc}?\s*[\p{Pd}−?.]+$/u,
+  /^[(\p{Sc}~+−-]*(?!000)\d[\d.,]* ?(?:k|m|mm|mn|bn|x|\*)?\)?$/iu,
+];
+
+function isHeader(cell: Cell): boolean {
+  if (!isLabel(cell) || isUnlimited(cell)) return false;
+  return !STAND_INS.some((pattern) => pattern.test(cell.trim()));
+}
+
 /** `cells` without the one text header that may stand in front. A lone cell is never a header. */
 export function withoutHeader(cells: readonly Cell[]): readonly Cell[] {
-  const hasHeader = cells.length > 1 && isLabel(cells[0]) && !isUnlimited(cells[0]);
-  return hasHeader ? cells.slice(1) : cells;
+  return cells.length > 1 && isHeader(cells[0]) ? cells.slice(1) : cells;
 }
 
 export function withoutTrailingBlanks(cells: readonly Cell[]): readonly Cell[] {

@@ -109,6 +109,42 @@ describe("a vector", () => {
     expect(refused(vector(), grid)).toBe(message);
   });
 
+  test.each([
+    "$000",
+    "($000)",
+    "£ 000",
+    "(000)",
+    "$(000)",
+    "US$000",
+    "$000s",
+    "'000",
+    "%",
+    "$",
+    "$m",
+    "Year 1",
+  ])("drops the header %j", (header) => {
+    expect(read(vector(), column(header, 1, 2))).toEqual([1, 2]);
+  });
+
+  test.each([
+    "n/a",
+    "N.A.",
+    "#N/A",
+    "nil",
+    "TBD",
+    "-",
+    " $ – ",
+    "?",
+    "5k",
+    "$1.2M",
+    "500*",
+    "1,23,4 €",
+  ])("does not take %j in front for a header", (cell) => {
+    for (const kind of [vector(), numberOrVector()]) {
+      expect(refused(kind, column(cell, 5))).toMatch(/^x: entry 1 must be a number/);
+    }
+  });
+
   test("can give a blank a meaning, at its end too", () => {
     expect(read(vector({}, { blank: 9 }), row(1, null, 3, null))).toEqual([1, 9, 3]);
     expect(read(vector({}, { blank: 9, keepTrailingBlanks: true }), row(1, null))).toEqual([1, 9]);
