@@ -54,8 +54,12 @@ function cellReader({ name, kind, grid }: Spread, results: number) {
   };
 }
 
-/** Looking at the clock costs as much as a cheap cell, so cheap cells run this many at a time. */
+/**
+ * Looking at the clock costs as much as a cheap cell, so cheap cells run a few at a time. That waits
+ * for a long streak of them: one cheap cell, such as a refused header, says nothing of the next.
+ */
 const LONGEST_RUN = 8;
+const CHEAP_STREAK = 64;
 
 /**
  * Calls `model` for each place in the result. `values` holds the arguments that are not spread, and
@@ -80,6 +84,7 @@ export function* broadcastOver<Values>(
   const results: unknown[][] = Array(rows);
   let lastLook = Date.now();
   let untilLook = 1;
+  let streak = 0;
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
       let cell: unknown;
@@ -94,7 +99,8 @@ export function* broadcastOver<Values>(
       else results[row].push(cell);
       if (--untilLook > 0) continue;
       const now = Date.now();
-      untilLook = now === lastLook ? LONGEST_RUN : 1;
+      streak = now === lastLook ? streak + 1 : 0;
+      untilLook = streak >= CHEAP_STREAK ? LONGEST_RUN : 1;
       if (now !== lastLook) yield;
       lastLook = now;
     }

@@ -106,6 +106,14 @@ describe("long work", () => {
     expect(log).toHaveLength(7);
   });
 
+  test("includes slow elements behind a quick one", async () => {
+    const model = jest.fn(({ x }) => (spend(x), x));
+    const answer = signature({ x: number() }).broadcast({ x: row(0, 1, 1, 1) }, model);
+    expect(model).toHaveBeenCalledTimes(2);
+    jest.runAllTimers();
+    expect(await answer).toEqual(row(0, 1, 1, 1));
+  });
+
   test("includes a broadcast of slow elements", async () => {
     const model = jest.fn(({ x }) => (spend(1), x));
     const answer = signature({ x: number() }).broadcast({ x: row(1, 2, 3) }, model);
