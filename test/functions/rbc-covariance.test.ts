@@ -98,6 +98,12 @@ test.each([
   [[REPORT, PARENT.slice(0, 6)], /^amounts: has 6 entries.*R7/],
   [[REPORT, [...PARENT, [1000]]], /^amounts: has 8 entries/],
   [[REPORT, row(100, 250, null, 50, 400, 140, 10)], /^amounts: R3 must be a number/],
+  [[[["Code"], ...TODAY], column(2025, 6, 4, 18, 10, 55, 38, 0)], /^amounts: has 8 entries/],
+  [
+    [[["Code"], ...TODAY, [null]], column(2025, 6, 4, 18, 10, 55, 38, 0, null)],
+    /^amounts: has 8 entries/,
+  ],
+  [[[[0], ...TODAY, [0]], column("RBC", 0, 4, 18, 10, 55, 38, 12, 0)], /^amounts: has 8 entries/],
   [[TODAY, FILED, 1], /^reserve_concentration: .*already include/],
   [[REPORT, PARENT, _, 40], /^premium_concentration: .*monoline/],
   [[REPORT, PARENT, row(0.5, 0)], /^reserve_concentration: .*looks like a ratio/],

@@ -8,6 +8,7 @@ import {
   readNumber,
   vectorCells,
   withoutHeader,
+  withoutTrailingBlanks,
 } from "../cells";
 
 export const CHARGE_KINDS = {
@@ -27,12 +28,18 @@ export function pairCharges(
     if (isBlankOrZero(category) && isBlankOrZero(amount ?? null)) return [];
     return { category: checkCategory(category), amount };
   });
-  const lengths = `has ${amounts.length} entries, but categories has ${categories.length}`;
-  if (!amounts.slice(categories.length).every(isBlankOrZero))
-    throw new ArgumentError("amounts", lengths);
-  return coded.map(({ category, amount }) => {
-    if (amount === undefined)
-      throw new ArgumentError("amounts", `${lengths}: ${category} has none`);
-    return { category, amount: readNumber(amount, "amounts", NON_NEGATIVE, category) };
-  });
+  // A spare 0 is not let pass: under a header such as 2025, every amount would be one code out.
+  const [codes, filled] = [categories, amounts].map((cells) => withoutTrailingBlanks(cells).length);
+  if (amounts.length !== categories.length && filled !== codes) {
+    const unpaired = coded.find(({ amount }) => amount === undefined);
+    const lengths = `has ${filled} entries, but categories has ${codes}`;
+    throw new ArgumentError(
+      "amounts",
+      unpaired ? `${lengths}: ${unpaired.category} has none` : lengths,
+    );
+  }
+  return coded.map(({ category, amount = null }) => ({
+    category,
+    amount: readNumber(amount, "amounts", NON_NEGATIVE, category),
+  }));
 }
