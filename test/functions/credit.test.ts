@@ -138,6 +138,16 @@ test("CREDIT_COLLATERAL is the least collateral that meets its target", () => {
   );
 });
 
+test("full security ignores the years past a curve that has levelled off", () => {
+  // Default can fall only in year 1, when 700 of return premium is withheld against bills of 900.
+  const collected = row(1000, 300, 800, 1200);
+  for (let points = 1; points < 100; points++) {
+    const curve = row(points / 100, points / 100);
+    expect(value(CREDIT_COLLATERAL, collected, curve, 0.05, 0, _, _, "offset")).toBe(200);
+    expect(value(CREDIT_DEFAULTRATE, curve, 3.5)).toBe(points / 100);
+  }
+});
+
 test("CREDIT_RESERVE restarts the clock", () => {
   // Exhibit 9 prints 59.14, the sum of rounded cells.
   expect(call(CREDIT_RESERVE, COLLECTED, "B", 0, row(3, 6.5, 9))).toEqual(

@@ -21,8 +21,10 @@ export function checkCumulative(argument: string, cumulative: readonly number[])
 export function defaultProbability(cumulative: readonly number[], years: number): number {
   if (years === 0) return 0;
   const year = Math.min(Math.ceil(years), cumulative.length);
-  if (years === year || cumulative[year - 1] === 1) return cumulative[year - 1];
-  const logSurvivalBefore = year > 1 ? Math.log1p(-cumulative[year - 2]) : 0;
-  const logSurvivalInYear = Math.log1p(-cumulative[year - 1]) - logSurvivalBefore;
+  const [before, after] = [year > 1 ? cumulative[year - 2] : 0, cumulative[year - 1]];
+  // A level stretch must stay exactly level: full security covers any year with a chance above 0.
+  if (years === year || after === 1 || after === before) return after;
+  const logSurvivalBefore = Math.log1p(-before);
+  const logSurvivalInYear = Math.log1p(-after) - logSurvivalBefore;
   return -Math.expm1(logSurvivalBefore + logSurvivalInYear * (years - year + 1));
 }
