@@ -13,7 +13,6 @@ import {
   asTable,
   blankIs,
   number,
-  numberOrVector,
   optional,
   signature,
   type Spill,
@@ -39,7 +38,7 @@ const RATE = signature({
 const AGE_CURVE = signature({
   ages: vector(NON_NEGATIVE),
   casualties: vector(NON_NEGATIVE),
-  ships: optional(numberOrVector(POSITIVE)),
+  ships: optional(vector(POSITIVE)),
   shape: PRIOR.shape,
   confidence: optional(number(OPEN_PROBABILITY)),
 });
@@ -137,6 +136,8 @@ export function FLEET_RELATIVITY(
  * @returns {unknown[][]} The expected number of casualties.
  * @formula
  * rate = λ(a) · FLEET_RELATIVITY(casualties, λ(0) + … + λ(a − 1))
+ * @limit An empty cell at the end of `age_rates` can arrive as 0, and would rate a ship of that age
+ * at 0: select filled cells only.
  * @example
  * age = 3
  * casualties = 2

@@ -48,6 +48,7 @@ test("FLEET_TOTAL_LOSS is floored at 0, and scales to a total", () => {
 
 test.each([
   [FLEET_AGE_CURVE, [row(1, 2), row(1)], /^casualties: has 1 entry/],
+  [FLEET_AGE_CURVE, [row(1, 2), row(1, 1), 2500], /^ships: has 1 entry/],
   [FLEET_AGE_CURVE, [row(1, 2), row(1, 1), row(5, 0)], /^ships: entry 2/],
   [FLEET_RELATIVITY, [1.5, 2], /^casualties: must be a whole number/],
   [FLEET_RELATIVITY, [1, 0], /^casualties: must be 0/],

@@ -19,7 +19,7 @@ export interface AgeCurveTerms {
   readonly ages: readonly number[];
   readonly casualties: readonly number[];
   /** The ship-years in each entry. Default 1. */
-  readonly ships?: number | readonly number[];
+  readonly ships?: readonly number[];
   /** Of the gamma that relativities follow. Default 1. */
   readonly shape?: number;
   /** Default 0.95. */
