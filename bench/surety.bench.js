@@ -3,10 +3,11 @@ const { call, checkAnswer, longestStall, milliseconds, report, time } = require(
 
 const [PEL, MFL, ATTACHMENT, LIMIT] = [0.2, 1.25, 2e6, 3e6];
 
+/** Books of every size span the same exposures, since a principal below the layer costs less. */
 function book(size, run) {
   const rows = Array.from({ length: size }, (_, index) => [
     `P${index}`,
-    1e6 + 997 * index + run,
+    1e6 + (2e7 * index) / size + run,
     0.007,
     PEL,
     MFL,

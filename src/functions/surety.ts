@@ -119,7 +119,8 @@ export function SURETY_CURVE(
  * default.
  *
  * Other columns are ignored, but a header close to one of these is refused as a misspelling. Names
- * come from a column `Principal` or `Name`, or else an unknown first column, and may not repeat.
+ * come from a column `Principal`, `Principal name` or `Name`, or else an unknown first column. They
+ * may not repeat, and a row named Total is refused.
  * @customfunction
  * @param principals A table with a header row, and a row for each principal or group of like
  * principals.
@@ -233,9 +234,10 @@ export function SURETY_LAYER_TABLE(
  * Its breaks are 0 and M / 1.02^j for j = 499 … 0, with M the largest possible loss
  * Frequency: poisson(Σ frequency)
  * @source Derived from the curves of Curtis, "Unique Applications of Exposure Rating: Surety".
- * @limit Each loss stays in its band, so it moves by about 2% at most. A layer that attaches below
- * M / 4, with its top above M / 100, is typically within 0.1% of `SURETY_LAYER`. It can be a few
- * per cent out nearer M, or where the PEL is near the MFL: show the two side by side.
+ * @limit Each loss stays in its band, so it moves by about 2% at most, or by M / 19,000 in the first
+ * band. A layer that attaches below M / 4, with its top above M / 100, is typically within 0.1% of
+ * `SURETY_LAYER`. It can be a few per cent out nearer M, or where the PEL is near the MFL: show the
+ * two side by side.
  * @keywords reinstatements, risk load, aggregate
  * @example
  * principals = {"Limit", "Count", "Default rate", "PEL", "MFL"; 10000000, 8, 0.0625, 0.25, 1}

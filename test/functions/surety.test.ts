@@ -75,6 +75,15 @@ test.each([
   expect(value(SURETY_LAYER, ...terms)).toEqual(near(loss));
 });
 
+test.each([
+  // 0.01 · 1e7 · 0.2 · ((1 − a/θ)^6.25 − (1 − (a + l)/θ)^6.25), θ = 1.25e7, by mpmath.
+  ["thin", 2e6, 1e-3, 4.0037435471322e-6],
+  ["remote", 12_499_000, _, 4.9584097670106e-22],
+])("a %s layer keeps its digits", (_name, attachment, limit, loss) => {
+  const book = [...row("Limit", "Default rate", "PEL", "MFL"), [1e7, 0.01, 0.2, 1.25]];
+  expect(value(SURETY_LAYER, book, attachment, limit)).toEqual(near(loss, 1e-11));
+});
+
 test("commercial, adjusted and foreign bonds", () => {
   expect(call(SURETY_LAYER_TABLE, MIXED, 1e6, 4e6, BANDS, _, _, 0.25).slice(1)).toEqual(
     near([
@@ -171,7 +180,7 @@ test.each([
   [
     SURETY_LAYER,
     [[...BOOK, ["Fir", 1e6, 0, 1, 0]], 0, _, BANDS],
-    /^principals: row 7, column "Default rate" .*empty cell/,
+    /^principals: row 7, column "Default rate" .*empty cell.*remove the row/,
   ],
   [
     SURETY_LAYER,

@@ -69,25 +69,28 @@ export const principalsTable = rangeKind((grid, name): Principal[] => {
   const typeColumn = findColumn(header, "Type", name);
   const columns = Object.entries(PRINCIPAL_COLUMNS).flatMap(([key, { title }]) => {
     const column = findColumn(header, title, name);
-    return column === undefined ? [] : { key, title, column };
+    return column === undefined || column === limitColumn ? [] : { key, title, column };
   });
   const readName = nameReader(nameColumn(header, name), name);
 
+  const readType = ({ number, cells }: TableRow) => {
+    const cell = typeColumn === undefined ? null : cells[typeColumn];
+    if (cell === null) return undefined;
+    return blaming(name, () => readWord(cell, 'column "Type"', BOND_TYPES), `row ${number}`);
+  };
+
   return filledRows(grid, 1).map((row) => {
-    const numbers: Record<string, number> = {};
+    const principal: Principal & Record<string, unknown> = {
+      limit: readNumberAt(row, limitColumn, name, ANY_NUMBER, "Limit"),
+      type: readType(row),
+      name: readName(row),
+      row: row.number,
+    };
     for (const { key, title, column } of columns) {
-      if (row.cells[column] === null && column !== limitColumn) continue;
-      numbers[key] = readNumberAt(row, column, name, ANY_NUMBER, title);
+      if (row.cells[column] === null) continue;
+      principal[key] = readNumberAt(row, column, name, ANY_NUMBER, title);
     }
-    const type =
-      typeColumn === undefined || row.cells[typeColumn] === null
-        ? undefined
-        : blaming(
-            name,
-            () => readWord(row.cells[typeColumn], 'column "Type"', BOND_TYPES),
-            `row ${row.number}`,
-          );
-    return { ...numbers, limit: numbers.limit, type, name: readName(row), row: row.number };
+    return principal;
   });
 });
 

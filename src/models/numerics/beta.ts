@@ -31,6 +31,7 @@ const HUGE = 1e6;
 /** I(x; a, b). Its complement is `betaI(b, a, y, x)`. */
 export function betaI(a: number, b: number, x: number, y: number): number {
   if (x === 0 || y === 0) return Number(y === 0);
+  if (b === 1) return Math.exp(a * (x <= y ? Math.log(x) : Math.log1p(-y)));
   // All the probability is at the two ends, and stdlib's products underflow.
   if (a + b < 1e-20) return b / (a + b);
   if (Math.max(a, b) <= LARGE || Math.min(a, b) < SMALL) {

@@ -29,15 +29,21 @@ export function* suretyLayer(terms: SuretyLayerTerms): Work<SuretyLayer> {
   const attachment = checkNumber("attachment", terms.attachment, NON_NEGATIVE);
   const limit = checkNumber("limit", terms.limit ?? Infinity, LAYER_LIMIT);
   const principals: SuretyLayer["principals"][number][] = [];
-  for (const { severity, ...rated } of ratePrincipals(terms)) {
+  for (const rated of ratePrincipals(terms)) {
+    // Spreading `rated` would take longer than all the mathematics.
+    const { name, exposure, pel, mfl, frequency, grossLoss, severity } = rated;
     const layerMean = blaming("principals", () => severity.layerMean(attachment, limit));
-    const layerShare = layerMean / (rated.exposure * rated.pel);
-    const layerFrequency = rated.frequency * severity.sf(attachment);
+    const layerShare = layerMean / (exposure * pel);
     principals.push({
-      ...rated,
+      name,
+      exposure,
+      pel,
+      mfl,
+      frequency,
+      grossLoss,
       layerShare,
-      layerLoss: rated.grossLoss * layerShare,
-      layerFrequency,
+      layerLoss: grossLoss * layerShare,
+      layerFrequency: frequency * severity.sf(attachment),
     });
     yield;
   }

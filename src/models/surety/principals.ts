@@ -23,6 +23,7 @@ export const BOND_TYPES = ["contract", "commercial"] as const;
 export const POSITIVE_SHARE: Bounds = { above: 0, max: 1, hint: SHARE.hint };
 /** An exposure that rounding leaves just over a bound still belongs to the band below. */
 const BOUND_TOLERANCE = 1e-12;
+const CURE_FOR_ZERO = "fill it in or remove the row";
 
 /** One principal, or a group of like ones. */
 export interface Principal {
@@ -125,7 +126,8 @@ function ratePrincipal(principal: Principal, place: number, terms: PortfolioTerm
     const given = principal[key] ?? fallback;
     if (given === undefined) throw refusal(`column "${title}" is needed${why}`);
     if (isWithin(given, bounds)) return given;
-    return checkNumber("principals", given, bounds, `row ${row}, column "${title}"`);
+    const advised = given === 0 ? { ...bounds, hint: CURE_FOR_ZERO } : bounds;
+    return checkNumber("principals", given, advised, `row ${row}, column "${title}"`);
   };
 
   const isCommercial =
@@ -134,7 +136,7 @@ function ratePrincipal(principal: Principal, place: number, terms: PortfolioTerm
   const exposure = (isCommercial ? limit : limit + expired) / penalty;
   if (!(exposure > 0 && Number.isFinite(exposure))) {
     throw refusal(
-      `column "Limit" gives an exposure of ${show(exposure)} (${EMPTY_CAN_BE_ZERO}: fill it in or remove the row)`,
+      `column "Limit" gives an exposure of ${show(exposure)} (${EMPTY_CAN_BE_ZERO}; ${CURE_FOR_ZERO})`,
     );
   }
 

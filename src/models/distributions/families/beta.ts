@@ -46,6 +46,13 @@ export class Beta extends Severity {
     return searchQuantile(this, p, q, this.mean() || this.max);
   }
 
+  /** At a = 1, S = (1 − x/scale)^b, whose integral over a layer can be had without cancelling. */
+  protected override layerWithin(attachment: number, limit: number, order: number): number {
+    if (this.a !== 1 || order !== 1) return super.layerWithin(attachment, limit, order);
+    const excess = this.mean() * this.above(attachment) * this.sf(attachment);
+    return excess * -Math.expm1((this.b + 1) * Math.log1p(-limit / (this.max - attachment)));
+  }
+
   protected rawMoment(order: number): number {
     let moment = 1;
     for (let n = 0; n < order; n++) moment *= this.max / (1 + this.b / (this.a + n));
