@@ -53,9 +53,10 @@ const SIMULATIONS_KEPT = 32;
  * each step of factor f: P ← f²P + σ²C,  Q ← f²Q + e²C²,  C ← fC;  SE = √(P + Q)
  * @source Mack's model, in recursive form. It gives the results published for the Taylor-Ashe and
  * RAA triangles, as R's ChainLadder and chainladder-python quote them.
- * @limit Selected factors other than the volume-weighted ones are our extension: σ and e still come
- * from the data, and nothing is added for the selection's distance from them.
- * @limit The tail is certain unless `tail_se` or `tail_sigma` is given. No amount may be negative.
+ * @limit Selected factors other than the volume-weighted ones are our extension of Mack: σ and e
+ * still come from the data, and nothing is added for the selection's distance from them.
+ * @limit In Mack's model no amount may be negative, and the tail is certain unless `tail_se` or
+ * `tail_sigma` is given.
  * @keywords Mack, standard error, prediction error, MSEP, reserve variability, reserve risk
  * @example
  * triangle = {"Year", 1, 2, 3, 4, 5; 1981, 7000, 7700, 9400, 9600, 9700;
@@ -167,8 +168,8 @@ export function TRI_MACK_FACTORS(
  * independent simulation of 400,000 trials.
  * @limit `factors` and `tail` only rescale the simulation, by at most 2 either way: the total keeps
  * its coefficient of variation, and the tail has no risk of its own.
- * @limit It needs every amount, so no lost history. Origins × ages × trials is at most 2 billion,
- * and origins × trials at most 12 million.
+ * @limit The bootstrap needs every amount, so no lost history. Origins × ages × trials is at most
+ * 2 billion, and origins × trials at most 12 million.
  * @keywords bootstrap, ODP, England and Verrall, stochastic reserving, percentile, reserve range
  * @example
  * triangle = {"Year", 1, 2, 3, 4, 5; 1981, 7000, 7700, 9400, 9600, 9700;

@@ -14,6 +14,12 @@ export interface PoissonFit {
   readonly dispersion: number;
 }
 
+/**
+ * Increments that cancel on paper can leave a factor this far from 1. Dividing by the root of the
+ * fitted increment would then make a vast residual of what should be none.
+ */
+const ROUNDING = 1e-13;
+
 /** `factors` must be the volume-weighted ones, which are the model's maximum-likelihood fit. */
 export function fitPoisson({ triangle, factors }: Development): PoissonFit {
   const lost = triangle.locate((amount) => amount === null);
@@ -25,13 +31,14 @@ export function fitPoisson({ triangle, factors }: Development): PoissonFit {
     throw triangleFault(`has ${cells} amounts, too few to bootstrap ${parameters} parameters`);
   }
 
+  const settled = factors.map((factor) => (Math.abs(factor - 1) < ROUNDING ? 1 : factor));
   const residuals = new Float64Array(cells);
   let cell = 0;
   const fitted = rows.map((row, origin) => {
     const increments = new Float64Array(row.length);
     let cumulative = triangle.latest(origin);
     for (let age = row.length - 1; age >= 0; age--) {
-      const before = age === 0 ? 0 : cumulative / factors[age - 1];
+      const before = age === 0 ? 0 : cumulative / settled[age - 1];
       const expected = (increments[age] = cumulative - before);
       const actual = row[age] - (age === 0 ? 0 : row[age - 1]);
       residuals[cell++] = expected === 0 ? 0 : (actual - expected) / Math.sqrt(Math.abs(expected));

@@ -109,3 +109,16 @@ test.each([
 ])("refuses with %s", (message, wrapper, values) => {
   expect(refusal(wrapper, ...values)).toMatch(message);
 });
+
+test("increments that cancel give one dispersion in any unit of money", () => {
+  // From age 2 to 3, one origin gains what the other loses. Only ages 1 and 2 have residuals.
+  const cents = [[110, 220, 230, 230], [60, 110, 100], [70, 150], [80]];
+  const dispersionIn = (unit) => {
+    const amounts = cents.map((origin) => origin.map((amount) => amount / unit));
+    const terms = { triangle: { amounts }, probability: 0.5, trials: 100 };
+    return unit * finish(bootstrap(terms)).dispersion;
+  };
+  // The first factor is 2, so half of each latest amount is fitted at each of those ages.
+  const squares = (2 * 5 ** 2) / 115 + 10 ** 2 / 50 + (2 * 5 ** 2) / 75;
+  expect([1, 100, 1000, 7].map(dispersionIn)).toEqual(near(Array(4).fill(squares / 3)));
+});
