@@ -6,6 +6,7 @@ import { type Cell, type Grid, isBlankOrZero, isLabel, withoutTrailing } from ".
 
 const AGE_STEPS = [1, 3, 6, 12];
 const LATEST_FIRST_AGE = 12;
+const OLDEST_AGE = 600;
 const ADD_LABELS =
   'put text such as "Origin" in the corner, with the ages beside it and the origins below it';
 
@@ -23,7 +24,13 @@ export function findMargins(grid: Grid): Margins {
   const isAllAges =
     risesAsAges(grid[0]) && ((corner as number) <= LATEST_FIRST_AGE || isYear(corner));
   const isOverYears = areConsecutiveYears(below) && !isYear(corner);
-  if (!(isText || isAges || isAllAges || isOverYears)) return withoutHeader([corner, ...below]);
+  if (!(isText || isAges || isAllAges || isOverYears)) {
+    if (couldBeUnevenAges(grid[0], below)) {
+      const advice = 'write ages as text, such as "12m", or put such a header above the amounts';
+      throw triangleFault(`the row ${show(corner)} could be ages or amounts: ${advice}`);
+    }
+    return withoutHeader([corner, ...below]);
+  }
 
   if (!isText && !isOverYears && couldBeCounts(grid, isAges)) {
     throw triangleFault(`the top row could be ages or amounts: ${ADD_LABELS}`);
@@ -58,6 +65,13 @@ function couldBeCounts(grid: Grid, cornerFitsHeader: boolean): boolean {
   const [corner, ...below] = grid.map((row) => row[0]);
   if (corner === null) return !areLabels(below) && !rises(below);
   return isAlike(corner, below[0]);
+}
+
+/** "Origin", 3, 6, 12, 24 above "2020Q1" and its like would pass for the oldest origin. */
+function couldBeUnevenAges([corner, ...ages]: readonly Cell[], below: readonly Cell[]): boolean {
+  const isAge = (cell: Cell) => typeof cell === "number" && cell % 3 === 0 && cell <= OLDEST_AGE;
+  const isTitle = isLabel(corner) && areLabels(below) && !isAlike(corner, below[0]);
+  return isTitle && ages.length > 2 && ages.every(isAge) && rises(ages);
 }
 
 /** A column of premiums or exposures in front of the amounts would pass for the first age. */

@@ -1,4 +1,5 @@
 /** Tells the zeros that pad a triangle, as empty cells can, from the zeros that are amounts. */
+import { EMPTY_CAN_BE_ZERO } from "../../models/arguments";
 import { type Label, originPlace, triangleFault } from "../../models/reserving/triangle";
 import { isBlankOrZero, withoutTrailing } from "../cells";
 
@@ -30,7 +31,25 @@ export function withoutPadding(given: readonly Amounts[], origins: readonly Labe
         'clear the padding, or fill it with ="", and select the triangle alone',
     );
   }
+  if (reaches[newest] === width) checkUnmasked(kept, origins);
   return kept;
+}
+
+function fallsToZero(row: Amounts): boolean {
+  return row.some((amount, age) => amount === 0 && age > 0 && !isBlankOrZero(row[age - 1]));
+}
+
+/**
+ * Totals below or beside a triangle, or the newest origin on top, fill the last row to its end. The
+ * zeros of empty cells then lie within the diagonal, and would pass for amounts.
+ */
+function checkUnmasked(rows: readonly Amounts[], origins: readonly Label[]): void {
+  const fallen = origins.filter((_, origin) => fallsToZero(rows[origin]));
+  if (fallen.length < 2) return;
+  throw triangleFault(
+    `origins ${fallen[0]} and ${fallen[1]} fall to 0 (${EMPTY_CAN_BE_ZERO}): ` +
+      "put the oldest origin first, and leave out any row or column of totals",
+  );
 }
 
 /** Whether each origin starts one column later than the last, and all end together. */
