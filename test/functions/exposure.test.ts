@@ -62,6 +62,8 @@ test.each([
 test.each([
   [[...PROPERTY, 5e5], /^values: is required with a damage ratio/],
   [["mixture([1, 1], [swissre(2), swissre(4)])", EXPECTED, LIMITS, 5e5], /^values: is required/],
+  [["layer(swissre(3), 0, 0.8)", EXPECTED, LIMITS, 5e5], /^values: is required/],
+  [["splice(swissre(4), swissre(2), 0.5)", EXPECTED, LIMITS, 5e5], /^values: is required/],
   [[...PROPERTY, 5e5, OUT, OUT, column(1e6, null, 1e6)], /^values: entry 2/],
   [[...PROPERTY, 5e5, OUT, OUT, 0], /^values: must be above 0/],
   [[...PROPERTY, 5e5, OUT, 300_000, VALUES], /^deductibles: no loss exceeds 300,000, in band 1/],

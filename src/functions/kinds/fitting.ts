@@ -5,8 +5,8 @@ import { CLAIM_COUNT } from "../../models/distributions/fitting/counts";
 import { FIT_FAMILIES, GROUND_UP_FAMILIES } from "../../models/distributions/fitting/fit";
 import {
   blankIs,
+  type Cell,
   cellPlace,
-  isBlankOrZero,
   isLabel,
   type Kind,
   rangeKind,
@@ -25,15 +25,15 @@ import {
 export interface LeadColumn {
   readonly name: string;
   readonly values: number[];
-  /** The cells selected, if the first is a header. */
-  readonly headedLength: number | undefined;
+  /** How many cells were selected, with any header and any blanks at the end. */
+  readonly selected: number;
+  readonly hasHeader: boolean;
 }
 
 export function leadColumn(bounds: Bounds): Kind<LeadColumn> {
   return rangeKind((grid, name) => {
     const values = readVector(grid, name, bounds);
-    const headedLength = isLabel(grid[0][0]) ? grid.length * grid[0].length : undefined;
-    return { name, values, headedLength };
+    return { name, values, selected: grid.length * grid[0].length, hasHeader: isLabel(grid[0][0]) };
   });
 }
 
@@ -46,7 +46,8 @@ export type GappedColumn = (lead: LeadColumn) => OneOrEach;
  */
 export function gappedColumn(bounds: Bounds, blank: number): Kind<GappedColumn> {
   const filled = rangeKind((grid, name): GappedColumn => {
-    const cells = withoutHeader(vectorCells(grid, name));
+    const selection = vectorCells(grid, name);
+    const cells = withoutHeader(selection);
     if (cells.length === 1) {
       const only = readNumber(cells[0] ?? blank, name, bounds);
       return () => only;
@@ -54,15 +55,25 @@ export function gappedColumn(bounds: Bounds, blank: number): Kind<GappedColumn> 
     const entries = readEntries(cells, name, bounds, { blank, keepTrailingBlanks: true });
     return (lead) => {
       const rows = Math.max(lead.values.length, withoutTrailingBlanks(cells).length);
-      // Read as an entry, an empty header would move every entry down a row.
-      if (isBlankOrZero(grid[0][0]) && cells.length === lead.headedLength) {
-        const advice = "give both a header, or neither";
-        throw new ArgumentError(name, `has no header beside that of ${lead.name}: ${advice}`);
+      const hasHeader = cells.length < selection.length;
+      if (selection.length === lead.selected && hasHeader !== lead.hasHeader) {
+        throw unevenHeaders(name, selection[0], lead);
       }
       return rows < entries.length ? entries.slice(0, rows) : entries;
     };
   });
   return blankIs<GappedColumn, GappedColumn>(() => blank, filled);
+}
+
+/**
+ * Side by side, one column's header would move its entries a row against the other's, and blanks at
+ * the end would hide that. An empty title does so, and so does "n/a" in the first row.
+ */
+function unevenHeaders(name: string, first: Cell, lead: LeadColumn): ArgumentError {
+  const fault = lead.hasHeader
+    ? `has no header beside that of ${lead.name}`
+    : `starts with the text ${show(first)}, but ${lead.name} has no header`;
+  return new ArgumentError(name, `${fault}: give both a header, or neither`);
 }
 
 const FAMILY_CHOICES = ["all", ...FIT_FAMILIES] as const;

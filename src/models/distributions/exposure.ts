@@ -48,10 +48,12 @@ interface Book {
 }
 
 const DAMAGE_RATIOS = ["swissre", "mbbefd"];
+/** The forms whose result is a damage ratio if all that they are built from is. */
+const KEEP_RATIOS = ["mixture", "splice", "ph", "wang", "layer", "excess", "net", "truncate"];
 
-/** Whether it is a property curve, or a mixture or distortion of such curves. */
+/** Whether it is a property curve, or is made of such curves without being scaled to money. */
 function isDamageRatio({ form, given }: Call): boolean {
-  if (!["mixture", "ph", "wang"].includes(form)) return DAMAGE_RATIOS.includes(form);
+  if (!KEEP_RATIOS.includes(form)) return DAMAGE_RATIOS.includes(form);
   return given
     .flatMap(({ term }) => term)
     .filter(isCall)
