@@ -9,21 +9,12 @@ import {
 } from "../../src/functions/distributions";
 import { DIST_SAMPLE, DIST_STATS, DIST_TABLE } from "../../src/functions/distributions-tables";
 import { DIST } from "../../src/functions/distributions-text";
-
-class CellError extends Error {
-  constructor(_code, message) {
-    super(message);
-  }
-}
-globalThis.CustomFunctions = { Error: CellError, ErrorCode: { invalidValue: "#VALUE!" } };
+import { call, column, near, refusal } from "../support/worksheet";
 
 const EMPTY = [[null]];
 const SKIPPED = undefined;
-const range = (value) => (value === SKIPPED ? null : Array.isArray(value) ? value : [[value]]);
-const column = (...cells) => cells.map((cell) => [cell]);
-const call = (worksheetFunction, ...values) => worksheetFunction(...values.map(range));
-const dist = (form, ...values) => DIST(range(form), values.map(range));
-const near = (value) => expect.closeTo(value, 9);
+/** DIST takes its repeating argument as one list of ranges. */
+const repeating = (form, ...ranges) => DIST(form, ranges);
 
 describe("DIST", () => {
   test.each([
@@ -46,7 +37,7 @@ describe("DIST", () => {
     [["fixed", 1, SKIPPED], "fixed(1)"],
     [["Pareto( 2.50,SCALE=1E3 )"], "pareto(2.5, scale=1000)"],
   ])("%j", ([form, ...values], text) => {
-    expect(dist(form, ...values)).toBe(text);
+    expect(call(repeating, form, ...values)).toBe(text);
   });
 
   test.each([
@@ -66,15 +57,16 @@ describe("DIST", () => {
     [["sum", column("lognormol(1, 2)", "fixed(1)")], /^d: "lognormol"/],
     [["sum", column("fixed(1)", null, "fixed(1)")], /^d: entry 2 /],
     [["empirical", column(...Array(2000).fill(Math.PI))], /^form: .*too long/],
+    [["sum", Array(40_000).fill(["never read("])], /^form: .*too long/],
   ])("refusal %#", ([form, ...values], message) => {
-    expect(() => dist(form, ...values)).toThrow(message);
+    expect(refusal(repeating, form, ...values)).toMatch(message);
   });
 });
 
 test("texts broadcast against numbers, and a bad text marks only its own cells", () => {
   expect(call(DIST_CDF, column("uniform(0, 4)", "gamma(1)", "fixed(2)"), [[1, 2]])).toEqual([
     [0.25, 0.5],
-    [expect.any(CellError), expect.any(CellError)],
+    [expect.any(CustomFunctions.Error), expect.any(CustomFunctions.Error)],
     [0, 1],
   ]);
 });
@@ -100,6 +92,8 @@ test.each([
 test.each([
   [DIST_MEAN, ["pareto(1, 1000)"], /^distribution: .*infinite/],
   [DIST_MEAN, [1000], /^distribution: must be distribution text/],
+  [DIST_MEAN, ["invgamma(mean=1, cv=1001)"], /^distribution: invgamma cv must be at most 1,000/],
+  [DIST_MEAN, ["mbbefd(1e-300, 2)"], /^distribution: mbbefd b must be above 1e-300/],
   [DIST_PDF, ["gamma(0.5, 1)", 0], /infinite/],
   [DIST_QUANTILE, ["exponential(1)", 1], /infinite/],
   [DIST_QUANTILE, ["exponential(1)", 99], /^probability: /],
@@ -113,7 +107,7 @@ test.each([
   [DIST_SAMPLE, ["uniform(0, 1)", 1_000_001], /^n: /],
   [DIST_SAMPLE, ["uniform(0, 1)", 3, EMPTY], /^seed: is empty/],
 ])("%p refuses %j", (worksheetFunction, values, message) => {
-  expect(() => call(worksheetFunction, ...values)).toThrow(message);
+  expect(refusal(worksheetFunction, ...values)).toMatch(message);
 });
 
 test.each([
@@ -135,9 +129,9 @@ test("a table shows an infinite tail in words, and an LEV below 0 as it is", () 
   expect(call(DIST_TABLE, "fixed(1)", EMPTY)).toHaveLength(11);
 });
 
-test("one seed gives matched draws across distributions", async () => {
-  const uniforms = await call(DIST_SAMPLE, "uniform(0, 1)", 50);
+test("one seed gives matched draws across distributions", () => {
+  const uniforms = call(DIST_SAMPLE, "uniform(0, 1)", 50);
   expect(uniforms[0]).toEqual([0.417022004702574]);
   const exponentials = uniforms.map(([u]) => [near(-Math.log1p(-u))]);
-  expect(await call(DIST_SAMPLE, "gamma(1, 1)", 50, 1)).toEqual(exponentials);
+  expect(call(DIST_SAMPLE, "gamma(1, 1)", 50, 1)).toEqual(exponentials);
 });

@@ -5,7 +5,13 @@ import { parameterNamed } from "../../models/distributions/text/binding";
 import { parseText } from "../../models/distributions/text/parser";
 import { parseDistribution } from "../../models/distributions/text/reader";
 import { FORMS } from "../../models/distributions/text/registry";
-import type { Argument, Call, Term } from "../../models/distributions/text/syntax";
+import {
+  type Argument,
+  type Call,
+  LONGEST_TEXT,
+  PAST_LIMIT,
+  type Term,
+} from "../../models/distributions/text/syntax";
 import {
   type Cell,
   cellKind,
@@ -22,6 +28,7 @@ import {
 } from "../cells";
 
 export function readFormArguments(form: Form, grids: readonly (Grid | undefined)[]): Argument[] {
+  checkRoom(grids);
   const names = Object.keys(form.parameters);
   if (form.parameters[names[0]].kind === "parts") {
     const ranges = grids.filter((grid) => grid !== undefined);
@@ -47,6 +54,18 @@ export function readFormArguments(form: Form, grids: readonly (Grid | undefined)
     else given.push(label || hasSkipped ? { name, term } : { term });
   }
   return given;
+}
+
+/**
+ * Each filled cell adds a character or more to the text. A selection that is sure to overflow is
+ * refused unread, since checking every part of it could take seconds.
+ */
+function checkRoom(grids: readonly (Grid | undefined)[]): void {
+  let filled = 0;
+  const overflows = (cell: Cell) => !isBlankOrZero(cell) && ++filled > LONGEST_TEXT;
+  if (grids.some((grid) => grid?.some((row) => row.some(overflows)))) {
+    throw new ArgumentError("form", PAST_LIMIT["too long"]);
+  }
 }
 
 /** The parameter that a cell names, with or without "=". */
