@@ -15,9 +15,9 @@ import {
   PERIODS,
   serialOf,
 } from "../../models/reserving/calendar";
+import type { ClaimId } from "../../models/reserving/claim-ids";
 import { checkRowCount, type ListingTerms } from "../../models/reserving/listing";
 import { eachRow, rowPlace } from "../../models/reserving/rows";
-import type { ClaimId } from "../../models/reserving/snapshots";
 import type { Work } from "../../models/work";
 import {
   blankIs,
@@ -28,14 +28,9 @@ import {
   rangeKind,
   readNumber,
   single,
-  vectorCells,
-  withoutHeader,
-  withoutTrailing,
-  withoutTrailingBlanks,
   word,
 } from "../cells";
-
-type Column = readonly Cell[];
+import { LongColumn } from "./long-column";
 
 const MOST_TEXTS_KEPT = 20_000;
 const ISO_DATE = /^\s*(\d{4})-(\d\d)-(\d\d)(?:[ T]\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?\s*$/;
@@ -43,22 +38,22 @@ const ISO_DATE = /^\s*(\d{4})-(\d\d)-(\d\d)(?:[ T]\d\d:\d\d(?::\d\d(?:\.\d+)?)?)
 const SERIAL_OR_YEAR = /^\s*(\d+|\d{5,}[.,]\d+)\s*$/;
 
 export const LISTING_KINDS = {
-  origin_dates: rangeKind(vectorCells),
-  transaction_dates: rangeKind(vectorCells),
-  amounts: rangeKind((grid, name) => withoutHeader(vectorCells(grid, name))),
+  origin_dates: rangeKind(LongColumn.read),
+  transaction_dates: rangeKind(LongColumn.read),
+  amounts: rangeKind((grid, name) => LongColumn.read(grid, name).withoutHeader()),
   period: optional(word(PERIODS)),
   // A date of 0 is refused, so an empty cell may take the default.
   valuation_date: blankIs(undefined, single(cellKind((cell) => cell))),
-  claim_ids: optional(rangeKind(vectorCells)),
+  claim_ids: optional(rangeKind(LongColumn.read)),
 };
 
 interface Columns {
-  readonly originDates: Column;
-  readonly transactionDates: Column;
-  readonly amounts: Column;
+  readonly originDates: LongColumn;
+  readonly transactionDates: LongColumn;
+  readonly amounts: LongColumn;
   readonly period?: Period;
   readonly valuationDate?: Cell;
-  readonly claimIds?: Column;
+  readonly claimIds?: LongColumn;
 }
 
 export function* readListing(columns: Columns): Work<ListingTerms> {
@@ -69,7 +64,7 @@ export function* readListing(columns: Columns): Work<ListingTerms> {
   const isHeadedAlike =
     originDates !== columns.originDates && claimIds?.length === columns.originDates.length;
   const readAmount = (row: number) => {
-    const cell = amounts[row];
+    const cell = amounts.at(row);
     return typeof cell === "number" ? cell : readNumber(cell, "amounts", ANY_NUMBER, rowPlace(row));
   };
   return {
@@ -79,31 +74,31 @@ export function* readListing(columns: Columns): Work<ListingTerms> {
     period,
     valuationDate:
       valuationDate === undefined ? undefined : readDate(valuationDate, "valuation_date", period),
-    claimIds: claimIds && readIds(claimIds, count, isHeadedAlike),
+    claimIds: claimIds && (yield* readIds(claimIds, count, isHeadedAlike)),
   };
 }
 
 /** Text with two groups of digits is a date, well written or not, and never a header. */
-function datesIn(cells: Column): Column {
-  return /\d\D+\d/.test(String(cells[0])) ? cells : withoutHeader(cells);
+function datesIn(cells: LongColumn): LongColumn {
+  return /\d\D+\d/.test(String(cells.at(0))) ? cells : cells.withoutHeader();
 }
 
 /** Empty rows at the end are left out. Where the columns are equally long, so are rows of zeros. */
-function countRows(originDates: Column, transactionDates: Column, amounts: Column): number {
+function countRows(
+  originDates: LongColumn,
+  transactionDates: LongColumn,
+  amounts: LongColumn,
+): number {
   const columns = [originDates, transactionDates, ...(amounts.length > 1 ? [amounts] : [])];
-  let count = withoutTrailingBlanks(originDates).length;
+  const filled = (column: LongColumn) => ({
+    length: column.lengthWithout((cell) => cell === null),
+  });
+  let count = filled(originDates).length;
   if (columns.every((column) => column.length === originDates.length)) {
-    count = Math.max(...columns.map((column) => withoutTrailing(column, isBlankOrZero).length));
+    count = Math.max(...columns.map((column) => column.lengthWithout(isBlankOrZero)));
   } else {
-    checkPaired(
-      "transaction_dates",
-      withoutTrailingBlanks(transactionDates),
-      "origin_dates",
-      count,
-    );
-    if (amounts.length > 1) {
-      checkPaired("amounts", withoutTrailingBlanks(amounts), "origin_dates", count);
-    }
+    checkPaired("transaction_dates", filled(transactionDates), "origin_dates", count);
+    if (amounts.length > 1) checkPaired("amounts", filled(amounts), "origin_dates", count);
   }
   checkRowCount(count);
   return count;
@@ -116,10 +111,10 @@ function* readColumn(count: number, read: (row: number) => number): Work<Float64
 }
 
 /** A million rows hold only a few thousand dates, so each text is read once. */
-function readDates(cells: Column, count: number, name: string, period: Period) {
+function readDates(cells: LongColumn, count: number, name: string, period: Period) {
   const known = new Map<string, number>();
   return readColumn(count, (row) => {
-    const cell = cells[row];
+    const cell = cells.at(row);
     if (typeof cell !== "string") return readDate(cell, name, period, row);
     let date = known.get(cell);
     if (date === undefined) {
@@ -131,11 +126,16 @@ function readDates(cells: Column, count: number, name: string, period: Period) {
 }
 
 /** An id can be any text, so a header shows only in the column's length, or in that of the dates. */
-function readIds(cells: Column, count: number, isHeadedAlike: boolean): ClaimId[] {
-  const filled = withoutTrailing(cells, isBlankOrZero).length;
-  const start = filled === count + 1 || isHeadedAlike ? 1 : 0;
-  const ids = cells.slice(start, Math.max(filled, start + count));
-  return ids.map((id) => (typeof id === "boolean" ? String(id) : (id ?? "")));
+function* readIds(column: LongColumn, count: number, isHeadedAlike: boolean): Work<ClaimId[]> {
+  const hasHeader = column.lengthWithout(isBlankOrZero) === count + 1 || isHeadedAlike;
+  const cells = hasHeader ? column.withoutFirst() : column;
+  const length = Math.max(cells.lengthWithout(isBlankOrZero), Math.min(cells.length, count));
+  const ids: ClaimId[] = Array(length);
+  yield* eachRow(length, (row) => {
+    const id = cells.at(row);
+    ids[row] = typeof id === "boolean" ? String(id) : (id ?? "");
+  });
+  return ids;
 }
 
 function readDate(cell: Cell, name: string, period: Period, row?: number): number {

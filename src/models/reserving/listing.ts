@@ -13,8 +13,9 @@ import {
 } from "../arguments";
 import type { Work } from "../work";
 import { EXCEL_DATE, monthOf, MONTHS_IN, type Period, periodLabel, PERIODS } from "./calendar";
+import type { ClaimId } from "./claim-ids";
 import { eachRow, rowPlace } from "./rows";
-import { changesBetween, type ClaimId } from "./snapshots";
+import { changesBetween } from "./snapshots";
 import type { Triangle } from "./triangle";
 
 const MOST_ROWS = 1_000_000;

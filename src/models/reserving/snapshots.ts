@@ -1,9 +1,8 @@
 /** Turns snapshots of claims, each a total to date, into transactions. */
-import { ArgumentError, EMPTY_CAN_BE_ZERO, show } from "../arguments";
+import { ArgumentError, show } from "../arguments";
 import type { Work } from "../work";
+import { type ClaimId, firstRowsOf } from "./claim-ids";
 import { eachRow, rowPlace } from "./rows";
-
-export type ClaimId = string | number;
 
 export interface Snapshots {
   readonly claimIds: ArrayLike<ClaimId>;
@@ -16,7 +15,7 @@ export interface Snapshots {
 /** Each row's amount, less that of its claim's previous snapshot. */
 export function* changesBetween(snapshots: Snapshots): Work<Float64Array> {
   const { claimIds, dates, origins, amounts } = snapshots;
-  const claims = yield* numberClaims(claimIds);
+  const claims = yield* firstRowsOf(claimIds);
   const order = yield* inOrderOfDay(dates);
   const latestRows = new Int32Array(dates.length).fill(-1);
   const changes = new Float64Array(dates.length);
@@ -36,22 +35,6 @@ export function* changesBetween(snapshots: Snapshots): Work<Float64Array> {
     );
   });
   return changes;
-}
-
-/** Ids match as trimmed text in any case. */
-function* numberClaims(claimIds: ArrayLike<ClaimId>): Work<Int32Array> {
-  const numbers = new Map<string, number>();
-  const claims = new Int32Array(claimIds.length);
-  yield* eachRow(claimIds.length, (row) => {
-    const key = String(claimIds[row]).trim().toUpperCase();
-    if (key === "" || claimIds[row] === 0) {
-      throw new ArgumentError("claim_ids", `${rowPlace(row)} is empty or 0 (${EMPTY_CAN_BE_ZERO})`);
-    }
-    let claim = numbers.get(key);
-    if (claim === undefined) numbers.set(key, (claim = numbers.size));
-    claims[row] = claim;
-  });
-  return claims;
 }
 
 /** A counting sort, which takes linear time and can pause. */

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { TRI_BUILD } from "../../../src/functions/triangles";
 import { monthOf } from "../../../src/models/reserving/calendar";
 import { buildTriangle } from "../../../src/models/reserving/listing";
-import { call, column, refusal } from "../../support/worksheet";
+import { call, column, refusal, row } from "../../support/worksheet";
 import { cells, padded } from "./triangles";
 
 const _ = undefined;
@@ -96,6 +96,17 @@ test.each([
   expect(refusal(TRI_BUILD, ...values)).toMatch(message);
 });
 
+test("tells 3,000 ids apart, and two that share a hash, in columns or in rows", () => {
+  const claims = ["C449599", "C612382", ...Array.from({ length: 2998 }, (_, id) => `cl${id}`)];
+  const ids = [...claims, ...claims.map((id) => ` ${id.toUpperCase()}`)];
+  const years = ids.map((_, index) => (index < claims.length ? 2021 : 2022));
+  for (const shape of [column, row]) {
+    const origins = shape(...ids.map(() => 2021));
+    const [, counts] = call(TRI_BUILD, origins, shape(...years), 1, _, _, shape(...ids));
+    expect(counts).toEqual([2021, 3000, 3000]);
+  }
+});
+
 const dateOf = (serial) => new Date(Date.UTC(1899, 11, 30 + serial));
 
 test("the month of a serial number is the calendar's", () => {
@@ -106,12 +117,12 @@ test("the month of a serial number is the calendar's", () => {
 });
 
 test("each cell is the sum of its origin's amounts up to its age", () => {
-  const row = fc.tuple(
+  const payment = fc.tuple(
     fc.integer({ min: 43_831, max: 44_900 }),
     fc.nat(700),
     fc.integer({ min: -99, max: 999 }),
   );
-  const property = fc.property(fc.array(row, { minLength: 1 }), fc.nat(11), (rows, month) => {
+  const property = fc.property(fc.array(payment, { minLength: 1 }), fc.nat(11), (rows, month) => {
     const valuation = new Date(Date.UTC(2024, 11 + month, 0));
     const [origins, dates, amounts] = [
       ([day]) => day,
