@@ -43,6 +43,9 @@ function repairSpillReferences(): void {
 }
 
 function repairArrayConstants(): void {
+  // Univer wants an operator before a constant, but looks for it at the start, and so refuses 2*{1;2}.
+  Object.assign(LexerTreeBuilder.prototype, { _formulaSpellCheck: () => true });
+
   const create = ValueNodeFactory.prototype.checkAndCreateNodeType;
   ValueNodeFactory.prototype.checkAndCreateNodeType = function (token) {
     const node = create.call(this, token);
