@@ -126,7 +126,7 @@ export const reserveFairValue = worksheet(
     );
 
     const charted = (column: Ref) => ({ ...column.area, rows: CHARTED_YEARS });
-    sheet.beside(12).chart({
+    sheet.beside(7).chart({
       type: "column",
       title: "The liability and its capital at the start of each year",
       x: charted(years),
