@@ -14,6 +14,7 @@ import {
   signature,
   vector,
 } from "./cells";
+import { skippingRepeats } from "./cells/repeats";
 
 const VARIANCE = signature({
   counts: vector(NON_NEGATIVE),
@@ -113,5 +114,6 @@ export function FAIR_TRANSFORM(
   attachment?: unknown[][],
   limit?: unknown[][],
 ) {
-  return TRANSFORM.broadcast({ distribution, load, method, attachment, limit }, fairTransform);
+  const given = { distribution, load, method, attachment, limit };
+  return TRANSFORM.broadcast(given, skippingRepeats(fairTransform));
 }
