@@ -1,7 +1,12 @@
 /** @topic Surety */
 import { NON_NEGATIVE, POSITIVE } from "../models/arguments";
 import { suretyCurve, suretyFit } from "../models/surety/curve";
-import { suretyDistribution, type SuretyLayer, suretyLayer } from "../models/surety/portfolio";
+import {
+  suretyDistribution,
+  type SuretyLayer,
+  suretyLayer,
+  suretyLayerLoss,
+} from "../models/surety/portfolio";
 import { POSITIVE_SHARE } from "../models/surety/principals";
 import { asLabelled, asTable, layerLimit, number, optional, signature, type Spill } from "./cells";
 import { bandsTable, principalsTable } from "./kinds/surety";
@@ -175,9 +180,7 @@ export function SURETY_LAYER(
     commercial_load,
     alpha,
   };
-  return LAYER.broadcast(given, function* (terms) {
-    return (yield* suretyLayer(terms)).total.layerLoss;
-  });
+  return LAYER.broadcast(given, suretyLayerLoss);
 }
 
 /**

@@ -25,15 +25,39 @@ export interface SuretyLayer {
   readonly total: LayerAmounts;
 }
 
+function checkLayer({ attachment, limit = Infinity }: SuretyLayerTerms) {
+  return {
+    attachment: checkNumber("attachment", attachment, NON_NEGATIVE),
+    limit: checkNumber("limit", limit, LAYER_LIMIT),
+  };
+}
+
+function shareInLayer(
+  { severity, exposure, pel }: RatedPrincipal,
+  attachment: number,
+  limit: number,
+) {
+  return blaming("principals", () => severity.layerMean(attachment, limit)) / (exposure * pel);
+}
+
+/** The total of `suretyLayer` alone. Keeping no working, it stays in proportion on a large book. */
+export function* suretyLayerLoss(terms: SuretyLayerTerms): Work<number> {
+  const { attachment, limit } = checkLayer(terms);
+  let loss = 0;
+  for (const principal of ratePrincipals(terms)) {
+    loss += principal.grossLoss * shareInLayer(principal, attachment, limit);
+    yield;
+  }
+  return loss;
+}
+
 export function* suretyLayer(terms: SuretyLayerTerms): Work<SuretyLayer> {
-  const attachment = checkNumber("attachment", terms.attachment, NON_NEGATIVE);
-  const limit = checkNumber("limit", terms.limit ?? Infinity, LAYER_LIMIT);
+  const { attachment, limit } = checkLayer(terms);
   const principals: SuretyLayer["principals"][number][] = [];
   for (const rated of ratePrincipals(terms)) {
     // Spreading `rated` would take longer than all the mathematics.
     const { name, exposure, pel, mfl, frequency, grossLoss, severity } = rated;
-    const layerMean = blaming("principals", () => severity.layerMean(attachment, limit));
-    const layerShare = layerMean / (exposure * pel);
+    const layerShare = shareInLayer(rated, attachment, limit);
     principals.push({
       name,
       exposure,
