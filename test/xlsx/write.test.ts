@@ -132,3 +132,11 @@ test.each([
 test.each(["a/b", "History", "'quoted", "x".repeat(32)])("the sheet name %s is refused", (name) => {
   expect(() => write([sheetOf(name, {})])).toThrow("Excel does not allow the sheet name");
 });
+
+test("a sheet that prints one page wide prints only its own columns", () => {
+  expect(
+    partsOf(write([{ ...live, merges: [parseArea("A9:F9")], printOnePageWide: true }]))[
+      "xl/workbook.xml"
+    ],
+  ).toContain('<definedName name="_xlnm.Print_Area" localSheetId="0">Data!$A:$F</definedName>');
+});

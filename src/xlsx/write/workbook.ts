@@ -1,10 +1,18 @@
+import { columnLetters } from "../../catalog/plan/address";
 import { SIDELOADED, type Store, VERSION_PROPERTY } from "../add-in";
 import { AddInCalls } from "../add-in-calls";
+import { sheetPrefix } from "../formula/references";
 import { type FunctionIds, toSavedForm } from "../formula/saved-form";
 import { NAMESPACES, PART_TYPES } from "../package/part-types";
 import { ROOT } from "../package/parts";
 import { escapeXml, listTag, tag } from "../package/xml";
-import { type Workbook, WorkbookError } from "../workbook";
+import {
+  type DefinedName,
+  filledArea,
+  type Sheet,
+  type Workbook,
+  WorkbookError,
+} from "../workbook";
 import { addDrawing } from "./drawing";
 import { addWebExtension, dynamicArrayMetadata } from "./extensions";
 import { NewPackage, Pool } from "./package";
@@ -79,11 +87,13 @@ function checkSheetNames({ sheets }: Workbook): void {
 }
 
 function workbookXml(workbook: Workbook, sheets: string[], active: number, functions: FunctionIds) {
-  const names = workbook.names.map(({ name, formula, sheet, comment, hidden }) => {
-    const index = workbook.sheets.findIndex((each) => each.name === sheet);
-    const attributes = { name, comment, localSheetId: index < 0 ? undefined : index, hidden };
-    return tag("definedName", attributes, escapeXml(toSavedForm(formula, functions)));
-  });
+  const names = [...workbook.sheets.flatMap(printArea), ...workbook.names].map(
+    ({ name, formula, sheet, comment, hidden }) => {
+      const index = workbook.sheets.findIndex((each) => each.name === sheet);
+      const attributes = { name, comment, localSheetId: index < 0 ? undefined : index, hidden };
+      return tag("definedName", attributes, escapeXml(toSavedForm(formula, functions)));
+    },
+  );
   const view = { windowWidth: 28800, windowHeight: 17000, activeTab: active || undefined };
   return tag(
     "workbook",
@@ -95,6 +105,18 @@ function workbookXml(workbook: Workbook, sheets: string[], active: number, funct
     listTag("definedNames", names),
     tag("calcPr", { calcId: CALCULATION_ENGINE }),
   );
+}
+
+/** Long text runs on past the last column, and would shrink a page that has to hold all of it. */
+function printArea(printed: Sheet): DefinedName[] {
+  const { name: sheet, cells, charts = [], merges = [], printOnePageWide } = printed;
+  if (!printOnePageWide) return [];
+  const last = [...cells.map(filledArea), ...merges, ...charts.map(({ area }) => area)].reduce(
+    (most, { column, columns }) => Math.max(most, column + columns - 1),
+    0,
+  );
+  const formula = `=${sheetPrefix(sheet)}$A:$${columnLetters(last)}`;
+  return [{ name: "_xlnm.Print_Area", formula, sheet }];
 }
 
 function addProperties(file: NewPackage, properties: Readonly<Record<string, string | undefined>>) {
