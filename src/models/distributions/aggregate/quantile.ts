@@ -43,7 +43,7 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
     q,
     slack: q < 1e-14 ? 0 : stepSlack(p),
     reach,
-    doubt: mayBeFlat ? 1e-7 * q : 0,
+    doubt: mayBeFlat ? 1.5 * survivalAim(q) : 0,
   };
   if (exact.atoms.values[0] === 0 && exact.atoms.probabilities[0] >= p - question.slack) return 0;
   const isInBody = !exact.isWhole && q >= LEAST_IN_BODY;

@@ -5,7 +5,7 @@ import { clamp } from "../../numerics/elementary";
 export const AIM = 5e-8;
 /** The same for S, eased in the tail. */
 export const survivalAim = (survival: number) =>
-  Math.min(AIM * Math.sqrt(survival * Math.sqrt(survival)), 100 * AIM * survival) || 0;
+  Math.min(AIM * Math.sqrt(survival), 100 * AIM * survival) || 0;
 /** A gap within this many times the rounding is not worth a finer grid. */
 export const NOISE_ALLOWANCE = 50;
 /** Below this many times its rounding, S is taken from a grid that is tilted towards it. */
