@@ -70,7 +70,8 @@ export function* readListing(columns: Columns): Work<ListingTerms> {
   return {
     originDates: yield* readDates(originDates, count, "origin_dates", period),
     transactionDates: yield* readDates(transactionDates, count, "transaction_dates", period),
-    amounts: amounts.length === 1 ? readAmount(0) : yield* readColumn(count, readAmount),
+    amounts:
+      amounts.length === 1 ? readAmount(0) : yield* readInto(new Float64Array(count), readAmount),
     period,
     valuationDate:
       valuationDate === undefined ? undefined : readDate(valuationDate, "valuation_date", period),
@@ -104,16 +105,18 @@ function countRows(
   return count;
 }
 
-function* readColumn(count: number, read: (row: number) => number): Work<Float64Array> {
-  const values = new Float64Array(count);
-  yield* eachRow(count, (row) => (values[row] = read(row)));
+function* readInto(
+  values: Float64Array | Int32Array,
+  read: (row: number) => number,
+): Work<ArrayLike<number>> {
+  yield* eachRow(values.length, (row) => (values[row] = read(row)));
   return values;
 }
 
-/** A million rows hold only a few thousand dates, so each text is read once. */
+/** A million rows hold only a few thousand dates, so each text is read once. Times of day are cut. */
 function readDates(cells: LongColumn, count: number, name: string, period: Period) {
   const known = new Map<string, number>();
-  return readColumn(count, (row) => {
+  return readInto(new Int32Array(count), (row) => {
     const cell = cells.at(row);
     if (typeof cell !== "string") return readDate(cell, name, period, row);
     let date = known.get(cell);

@@ -41,7 +41,7 @@ export interface ListingTerms {
 interface Transactions {
   readonly starts: Int32Array;
   readonly months: Int32Array;
-  readonly amounts: Float64Array;
+  readonly amounts: ArrayLike<number>;
 }
 
 /** The months that the triangle covers, and the length of a period. */
@@ -83,7 +83,7 @@ function* transactionsOf(terms: ListingTerms, period: Period): Work<Transactions
 
   const length = MONTHS_IN[period];
   const [starts, months] = [new Int32Array(count), new Int32Array(count)];
-  const amounts = new Float64Array(count);
+  const amounts = typeof given === "number" ? new Float64Array(count).fill(given) : given;
   yield* eachRow(count, (row) => {
     const origin = monthAt("origin_dates", originDates, row);
     starts[row] = origin - (origin % length);
@@ -93,9 +93,8 @@ function* transactionsOf(terms: ListingTerms, period: Period): Work<Transactions
       const fault = `falls in ${paid}, before its origin, ${began}, begins`;
       throw new ArgumentError("transaction_dates", `${rowPlace(row)} ${fault}`);
     }
-    const amount = typeof given === "number" ? given : given[row];
+    const amount = amounts[row];
     if (!Number.isFinite(amount)) checkNumber("amounts", amount, ANY_NUMBER, rowPlace(row));
-    amounts[row] = amount;
   });
   if (!claimIds) return { starts, months, amounts };
   const snapshots = { claimIds, dates: transactionDates, origins: starts, amounts };

@@ -1,7 +1,7 @@
 /** Turns snapshots of claims, each a total to date, into transactions. */
 import { ArgumentError, show } from "../arguments";
 import type { Work } from "../work";
-import { type ClaimId, firstRowsOf } from "./claim-ids";
+import { type ClaimId, numberClaims } from "./claim-ids";
 import { eachRow, rowPlace } from "./rows";
 
 export interface Snapshots {
@@ -15,9 +15,9 @@ export interface Snapshots {
 /** Each row's amount, less that of its claim's previous snapshot. */
 export function* changesBetween(snapshots: Snapshots): Work<Float64Array> {
   const { claimIds, dates, origins, amounts } = snapshots;
-  const claims = yield* firstRowsOf(claimIds);
+  const { claims, count } = yield* numberClaims(claimIds);
   const order = yield* inOrderOfDay(dates);
-  const latestRows = new Int32Array(dates.length).fill(-1);
+  const latestRows = new Int32Array(count).fill(-1);
   const changes = new Float64Array(dates.length);
   yield* eachRow(dates.length, (position) => {
     const row = order[position];
