@@ -45,10 +45,10 @@ describe("DIST_FIT", () => {
     [["gamma", LOSSES, column(0, 0, 0, 0, 0)], /^truncation: has 5 entries/],
     [["gamma", column("Loss", 300, 500), column(null, 100, null)], /^truncation: has no header/],
     [["gamma", column("Loss", 300, 500), column(0, 100, 0)], /^truncation: has no header/],
-    [["gamma", column("n/a", 300, 500), column(100, 200, null)], /^truncation: has no header/],
+    [["gamma", column("open", 300, 500), column(100, 200, null)], /^truncation: has no header/],
     [
-      ["exponential", column(300, 500, 900, null), OUT, column("none", 400, null, null)],
-      /^censoring: starts with the text "none", but losses has no header/,
+      ["exponential", column(300, 500, 900, null), OUT, column("no cap", 400, null, null)],
+      /^censoring: starts with the text "no cap", but losses has no header/,
     ],
     [["pareto1", LOSSES], /^truncation: must be above 0/],
     [["gamma", LOSSES, OUT, OUT, null], /^weights: is empty/],

@@ -67,7 +67,7 @@ export function gappedColumn(bounds: Bounds, blank: number): Kind<GappedColumn> 
 
 /**
  * Side by side, one column's header would move its entries a row against the other's, and blanks at
- * the end would hide that. An empty title does so, and so does "n/a" in the first row.
+ * the end would hide that. An empty title does so, and so does "no cap" in the first row.
  */
 function unevenHeaders(name: string, first: Cell, lead: LeadColumn): ArgumentError {
   const fault = lead.hasHeader

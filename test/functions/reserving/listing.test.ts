@@ -82,7 +82,8 @@ test.each([
     listing("1960-01-01,2021-01-01,5", "month"),
   ],
   [/^amounts: row 2 must be a number/, listing("2021,2021,5; 2021,2021,n/a")],
-  [/^amounts: has 1 entry/, listing("2021,2021,n/a; 2021,2021,5; _,_,_")],
+  [/^amounts: row 1 must be a number/, listing("2021,2021,n/a; 2021,2021,5; _,_,_")],
+  [/^amounts: has 1 entry/, listing("2021,2021,see file; 2021,2021,5; _,_,_")],
   [/^valuation_date: must be the last day/, listing("2021,2021,5", _, "2021-12-30")],
   [/^valuation_date: is before every/, listing("2021,2021,5", _, 2020)],
   [
