@@ -1,33 +1,14 @@
 /** @topic Credit exposure */
 import { NON_NEGATIVE, POSITIVE } from "../models/arguments";
-import {
-  MAXIMUM_PREMIUM,
-  retroCollection,
-  retroPremium,
-  SETTLE_YEAR,
-  TAX_MULTIPLIER,
-  TERM,
-} from "../models/credit/retro";
-import {
-  asColumn,
-  asTable,
-  blankIs,
-  number,
-  numberOrVector,
-  optional,
-  signature,
-  vector,
-} from "./cells";
+import { retroCollection, retroPremium, SETTLE_YEAR, TERM } from "../models/credit/retro";
+import { asColumn, asTable, number, numberOrVector, optional, signature, vector } from "./cells";
+import { RETRO_PLAN_KINDS } from "./kinds/retro-plan";
 
 const PREMIUM = signature({
   losses: number(NON_NEGATIVE),
   standard_premium: number(POSITIVE),
   basic: number(),
-  conversion: optional(number(POSITIVE)),
-  tax: optional(number(TAX_MULTIPLIER)),
-  minimum: blankIs(0, number(NON_NEGATIVE)),
-  maximum: optional(number(MAXIMUM_PREMIUM)),
-  excess: blankIs(0, number(NON_NEGATIVE)),
+  ...RETRO_PLAN_KINDS,
 });
 const COLLECTION = signature({
   premiums: vector(NON_NEGATIVE),

@@ -82,7 +82,7 @@ export const pooling = worksheet(
       x: count,
       series: [{ name: "Capital over loss", values: capital }],
       xAxis: { title: "Exposures", format: AMOUNT, logarithmic: true },
-      yAxis: { title: "Capital over loss", format: decimals(1) },
+      yAxis: { title: "Capital over loss", format: MONEY },
     });
   },
 );

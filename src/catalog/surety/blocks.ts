@@ -1,5 +1,5 @@
 /** What the surety exhibits and the template have in common. */
-import { AMOUNT, type Column, decimals, type Lane, PERCENT, percent, type Ref } from "../plan";
+import { AMOUNT, type Column, decimals, type Lane, PERCENT, type Ref } from "../plan";
 
 export const WORKING_COLUMNS: Column[] = [
   { header: "Principal" },
@@ -28,18 +28,4 @@ export function portfolioTexts(sheet: Lane, terms: string): { severity: Ref; fre
     { label: "Frequency" },
   ]);
   return { severity, frequency };
-}
-
-export function treatyResults(sheet: Lane, terms: string) {
-  const [expectedLoss, deviation, upfrontPremium] = sheet.results(`DIST_TREATY(${terms})`, [
-    { label: "Expected loss", format: AMOUNT },
-    { label: "Standard deviation", format: AMOUNT },
-    { label: "Upfront premium", format: AMOUNT },
-    { label: "Reinstatement premium", format: AMOUNT },
-    { label: "Rate on line", format: percent(2) },
-    { label: "Probability of attaching", format: percent(2) },
-    { label: "Probability of exhausting", format: percent(4) },
-    { label: "Distribution" },
-  ]);
-  return { expectedLoss, deviation, upfrontPremium };
 }

@@ -131,7 +131,7 @@ export const percentOfLoss = worksheet(
       title: "Percent-of-loss curves",
       x,
       series: curves.map((values, band) => ({ name: names[band], values })),
-      xAxis: { title: "Loss, as a multiple of open bond limits", format: decimals(1) },
+      xAxis: { title: "Loss, as a multiple of open bond limits", format: decimals(2) },
       yAxis: { title: "Share of expected loss", format: percent(0) },
     });
   },

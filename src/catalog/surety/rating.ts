@@ -1,3 +1,4 @@
+import { treatyQuote } from "../distributions/formulas";
 import {
   AMOUNT,
   decimals,
@@ -10,7 +11,7 @@ import {
   WHOLE,
   worksheet,
 } from "../plan";
-import { layerInputs, portfolioTexts, treatyResults, WORKING_COLUMNS } from "./blocks";
+import { layerInputs, portfolioTexts, WORKING_COLUMNS } from "./blocks";
 import { bandsTable, CURTIS, historyTable } from "./tables";
 
 const INVENTED_BOOK = "The principals are invented: the slides work no example of a layer.";
@@ -188,6 +189,6 @@ export const treatyTerms = worksheet(
     sheet.calculation("Over the expected loss", `${loaded}/${banded}`, FACTOR);
 
     sheet.heading("With reinstatements");
-    treatyResults(sheet, `${claims},0,${reinstatements},${rate}`);
+    treatyQuote(sheet, `${claims},0,${reinstatements},${rate}`);
   },
 );

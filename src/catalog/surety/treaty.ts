@@ -1,5 +1,6 @@
+import { treatyQuote } from "../distributions/formulas";
 import { AMOUNT, INVENTED_DATA, MONEY, PERCENT, percent, WHOLE, worksheet } from "../plan";
-import { layerInputs, portfolioTexts, treatyResults, WORKING_COLUMNS } from "./blocks";
+import { layerInputs, portfolioTexts, WORKING_COLUMNS } from "./blocks";
 import { bandsTable, CURTIS } from "./tables";
 
 const MOST_PRINCIPALS = 300;
@@ -75,7 +76,7 @@ export const suretyTreaty = worksheet(
       `DIST("negbin",DIST_MEAN(${frequency}),${contagion})`,
     );
     texts.heading("The year's recoveries");
-    const treaty = treatyResults(
+    const treaty = treatyQuote(
       texts,
       `${severity},${count},${layer},${deductible},${reinstatements},${rate}`,
     );
@@ -86,11 +87,13 @@ export const suretyTreaty = worksheet(
       `SURETY_LAYER(${list.all},${layer},${basis})`,
       AMOUNT,
     );
-    summary.result("After annual terms", `${treaty.expectedLoss}`, AMOUNT);
-    const cost = `(${treaty.expectedLoss}+${riskLoad}*${treaty.deviation})/(1-${expenses})`;
+    summary.result("After annual terms", treaty.loss, AMOUNT, {
+      note: "from the banded severity, so a little out",
+    });
+    const cost = `(${treaty.loss}+${riskLoad}*${treaty.deviation})/(1-${expenses})`;
     const upfront = summary.result(
       "Upfront premium",
-      `IF(${treaty.expectedLoss}>0,${cost}*${treaty.upfrontPremium}/${treaty.expectedLoss},0)`,
+      `IF(${treaty.loss}>0,${cost}*${treaty.upfront}/${treaty.loss},0)`,
       AMOUNT,
       {
         note: "reinstatement premium pays the rest",
