@@ -43,8 +43,3 @@ export interface Surroundings {
 export class CommandError extends Error {}
 
 export const FORCE: Option = { help: "Replace the output if it exists" };
-
-/** "1 formula", "2,000 formulas". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}

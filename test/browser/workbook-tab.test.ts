@@ -53,9 +53,14 @@ describeInChromium("the Workbook tab", (chromium) => {
 
   async function listed(heading) {
     await button(heading).click();
-    const rows = pane.locator("[aria-description]:visible");
+    const rows = pane.locator("button[aria-describedby]:visible");
     await rows.first().waitFor();
-    const lines = await rows.allInnerTexts();
+    const lines = await rows.evaluateAll((all) =>
+      all.map(
+        (row) =>
+          `${row.textContent}\n${document.getElementById(row.getAttribute("aria-describedby")).textContent}`,
+      ),
+    );
     await button(heading).click();
     await rows.first().waitFor({ state: "detached" });
     return lines;

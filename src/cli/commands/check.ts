@@ -1,9 +1,10 @@
+import { counted } from "../../text/counted";
 import { type CellValue, isError, readWorkbook, valueText } from "../../xlsx";
 import { VERSION_PROPERTY } from "../../xlsx/add-in";
 import { checkWorkbook, type Verdict } from "../../xlsx/check/check";
 import { DEFAULT_TOLERANCE } from "../../xlsx/check/compare";
 import { placeText } from "../../xlsx/formula/references";
-import { type Command, CommandError, counted, EXIT } from "../command";
+import { type Command, CommandError, EXIT } from "../command";
 import { readFunctionIds, readInput } from "../files";
 
 export const checkCommand: Command = {

@@ -1,3 +1,4 @@
+import { counted } from "../../text/counted";
 import {
   CENTRALLY_DEPLOYED,
   sharedFolder,
@@ -5,7 +6,7 @@ import {
   type Store,
   writeWorkbook,
 } from "../../xlsx";
-import { type Command, CommandError, counted, EXIT, FORCE } from "../command";
+import { type Command, CommandError, EXIT, FORCE } from "../command";
 import { writeOutput } from "../files";
 
 export const exhibitsCommand: Command = {

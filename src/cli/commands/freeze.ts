@@ -1,7 +1,8 @@
 import { stat } from "node:fs/promises";
 import { extname } from "node:path";
+import { counted } from "../../text/counted";
 import { freezeFile } from "../../xlsx/freeze/file";
-import { type Command, CommandError, counted, EXIT, FORCE } from "../command";
+import { type Command, CommandError, EXIT, FORCE } from "../command";
 import { readFunctionIds, readInput, writeOutput } from "../files";
 
 export const freezeCommand: Command = {

@@ -1,8 +1,9 @@
 import { cp, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { counted } from "../../text/counted";
 import { ADD_IN_ID } from "../../xlsx/add-in";
 import { escapeXml } from "../../xlsx/package/xml";
-import { type Command, CommandError, counted, EXIT } from "../command";
+import { type Command, CommandError, EXIT } from "../command";
 import { onDisk, siteFolder } from "../files";
 import { readTeamTables } from "../team-tables";
 

@@ -2,7 +2,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useId, useMemo, useState } from "react";
 import { areaAddress } from "../../catalog/plan/address";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import { enterInSelectedCell, referenceTo, type SelectedColumn } from "../excel/selection";
 import type { Progress } from "../refusal";
 import { ActionButton } from "../shell/action";

@@ -4,7 +4,7 @@ import { isFormula, type SheetPlan } from "../../catalog/plan/sheet-plan";
 import { ActionButton } from "../shell/action";
 import { insertAndReport } from "../shell/insert";
 import { Buttons, Notice, Section } from "../shell/parts";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 
 function contentsOf({ blocks, printedFigures, charts }: SheetPlan): string[] {
   const formulas = blocks.flatMap(({ cells }) => cells.flat()).filter(isFormula);

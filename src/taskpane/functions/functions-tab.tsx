@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { FunctionHelp } from "../../catalog/function-help";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import { DrillDown } from "../shell/drill-down";
 import { Groups, type Item, ItemList } from "../shell/item-list";
 import { Waiting } from "../shell/parts";

@@ -1,6 +1,6 @@
 /** What a self-test found, and its report as plain text. */
 import type { Value } from "../../catalog/plan/sheet-plan";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import { PASS } from "./self-test-plan";
 
 export interface Finding {

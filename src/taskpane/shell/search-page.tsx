@@ -1,6 +1,6 @@
 import { makeStyles, SearchBox } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import { type Item, ItemList } from "./item-list";
 import { Hint, Page } from "./parts";
 

@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { Value } from "../../catalog/plan/sheet-plan";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import { Hint } from "../shell/parts";
 import { cellText } from "./cell-text";
 

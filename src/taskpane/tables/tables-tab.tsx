@@ -4,7 +4,7 @@ import { ArrowUpload20Regular } from "@fluentui/react-icons/svg/arrow-upload";
 import { useState } from "react";
 import type { ReferenceTable } from "../../catalog/entries";
 import { recordedTablePlan, type TableOrigin } from "../../catalog/table-record";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import type { WorkbookTable } from "../excel/workbook-tables";
 import { ImportPage } from "../import/import-page";
 import type { Work } from "../shell/action";

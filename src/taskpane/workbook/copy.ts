@@ -3,7 +3,7 @@ import { freezeFile, MANUAL_CALCULATION } from "../../xlsx/freeze/file";
 import { planFreeze } from "../../xlsx/freeze/plan";
 import { recordPlan } from "../../xlsx/freeze/record";
 import { WorkbookError } from "../../xlsx/workbook";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import { enterFormulas, writeResults } from "../excel/edit-formulas";
 import { insertPlan } from "../excel/insert-plan";
 import { openAsNewWorkbook, readWorkbookFile } from "../excel/workbook-file";

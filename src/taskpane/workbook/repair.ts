@@ -1,6 +1,6 @@
 import { AddInCalls } from "../../xlsx/add-in-calls";
 import { isPending } from "../../xlsx/workbook";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import { enterFormulas, recalculate } from "../excel/edit-formulas";
 import { recordVersion } from "../excel/version-record";
 import { type Progress, Refusal } from "../refusal";

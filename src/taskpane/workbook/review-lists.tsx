@@ -6,7 +6,7 @@ import type { Area } from "../../catalog/plan/sheet-plan";
 import type { AddInFormula } from "../../xlsx/add-in-calls";
 import { placeText } from "../../xlsx/formula/references";
 import { filledArea } from "../../xlsx/workbook";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import { goToCells } from "../excel/edit-formulas";
 import { goToTable } from "../excel/workbook-tables";
 import { Refusal } from "../refusal";

@@ -3,7 +3,7 @@ import { Button } from "@fluentui/react-components";
 import { ArrowClockwise20Regular } from "@fluentui/react-icons/svg/arrow-clockwise";
 import { Wrench20Regular } from "@fluentui/react-icons/svg/wrench";
 import { useCallback, useState } from "react";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import { listWorkbookTables } from "../excel/workbook-tables";
 import { ActionButton } from "../shell/action";
 import { Buttons, Hint, Notice, Page, Section, Waiting } from "../shell/parts";
