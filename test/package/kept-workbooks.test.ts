@@ -7,7 +7,7 @@ import { cellAddress } from "../../src/catalog/plan/address";
 import { loadCalculator } from "../../src/cli/calculator";
 import { readWorkbook } from "../../src/xlsx";
 import { CellMap } from "../../src/xlsx/cell-map";
-import { agree } from "../../src/xlsx/check/compare";
+import { agree, DEFAULT_TOLERANCE } from "../../src/xlsx/check/compare";
 
 const calculator = loadCalculator(".");
 const FILES = readdirSync("test/fixtures").filter((name) => /^exhibits-.*\.xlsx$/.test(name));
@@ -34,7 +34,7 @@ describe.each(FILES)("%s", (file) => {
         const isRounding = [before, cell.value].every(
           (value) => typeof value === "number" && Math.abs(value) < ROUNDING,
         );
-        return isRounding || agree(before, cell.value, 1e-9)
+        return isRounding || agree(before, cell.value, DEFAULT_TOLERANCE)
           ? []
           : [[cellAddress(cell), before, cell.value]];
       });

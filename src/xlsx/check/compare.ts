@@ -1,7 +1,10 @@
 import { type CellValue, isError } from "../workbook";
 
-/** JavaScript engines may differ in the last digit of `exp` and `log`, and a search magnifies that. */
-export const DEFAULT_TOLERANCE = 1e-9;
+/**
+ * JavaScript engines may differ in the last digit of `exp` and `log`, and a search magnifies that:
+ * a joint fit in Chromium and in Node differed by 3e-8.
+ */
+export const DEFAULT_TOLERANCE = 1e-7;
 
 const DISTRIBUTION_TEXT = /^[a-z]\w*\(.*\)$/is;
 const NUMBER_IN_TEXT = /(\b\d+\.?\d*(?:e[+-]?\d+)?)/i;
