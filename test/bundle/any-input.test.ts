@@ -85,7 +85,13 @@ function damaged(grid, { whole, omit, place, junk, times }) {
 
 const filled = (rows, columns, cell) =>
   Array.from({ length: rows }, () => Array(columns).fill(cell));
-const HUGE_RANGES = [filled(20_000, 1, null), filled(2_000, 1, 0), filled(1_001, 1_001, "x")];
+/** Every argument is given the first. The others, a whole column among them, go to the first argument. */
+const HUGE_RANGES = [
+  filled(1000, 1, null),
+  filled(1000, 1, 0),
+  filled(1_048_576, 1, null),
+  filled(1001, 1001, "x"),
+];
 
 describe.each(FUNCTIONS)("$name", (entry) => {
   const { example, parameters, help } = entry;
@@ -113,7 +119,7 @@ describe.each(FUNCTIONS)("$name", (entry) => {
 
   test("does the same for a huge range", () => {
     for (const index of places) {
-      for (const range of HUGE_RANGES.slice(0, index === 0 ? 3 : 1)) {
+      for (const range of HUGE_RANGES.slice(0, index === 0 ? undefined : 1)) {
         expect([index, faultIn(cellsOf(entry, replacing(index, range)), entry)]).toEqual([
           index,
           undefined,

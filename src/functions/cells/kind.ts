@@ -94,8 +94,13 @@ function refusesZeros(kind: Kind<unknown>, grid: Grid, name: string): boolean {
 export function optional<T>(kind: Broadcasting<T>): Broadcasting<T | undefined>;
 export function optional<T>(kind: Kind<T>): Kind<T | undefined>;
 export function optional<T>(kind: Kind<T>): Kind<T | undefined> {
+  // Finding out costs an exception, and a broadcast would ask again for each of its empty cells.
+  let refusesOneZero: boolean | undefined;
   return withAbsence(kind, undefined, (grid, name) => {
-    if (refusesZeros(kind, grid, name)) return undefined;
+    const isRefused = isSingle(grid)
+      ? (refusesOneZero ??= refusesZeros(kind, grid, name))
+      : refusesZeros(kind, grid, name);
+    if (isRefused) return undefined;
     throw new ArgumentError(name, "is empty: enter a value or leave the argument out");
   });
 }

@@ -19,9 +19,11 @@ const SEVERITIES = [
 ];
 
 /** Layers that some loss reaches, with Poisson counts. */
-export const layers = fc.record({
-  severity: fc.constantFrom(...SEVERITIES).map((text) => parseDistribution(text)),
-  frequency: logUniform(0.01, 100),
-  attachment: fc.oneof(fc.constant(0), logUniform(1, 10_000)),
-  limit: logUniform(10, 1e6),
-});
+export const layers = fc
+  .record({
+    severity: fc.constantFrom(...SEVERITIES).map((text) => parseDistribution(text)),
+    frequency: logUniform(0.01, 100),
+    attachment: fc.oneof(fc.constant(0), logUniform(1, 10_000)),
+    limit: logUniform(10, 1e6),
+  })
+  .filter(({ severity, attachment }) => attachment < severity.max);
