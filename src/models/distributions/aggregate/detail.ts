@@ -8,6 +8,7 @@ import { pairedPartOf } from "./paired-part";
 import { roundUnitOf, stratify } from "./strata";
 import { type Inner, Stratified } from "./stratified";
 import type { Term } from "./terms";
+import { TwoClaimsApart } from "./two-claims";
 import type { Unit } from "./unit";
 
 export interface DetailSource {
@@ -25,6 +26,7 @@ export class Detail {
   private readonly lowLattice?: LowLattice;
   private readonly hasFewAmounts: boolean;
   private pairs?: { readonly inner: Inner | undefined };
+  private twos?: { readonly apart: TwoClaimsApart | undefined };
   private split?: { readonly strata: Stratified | undefined; readonly cost: number };
 
   constructor(private readonly source: DetailSource) {
@@ -59,6 +61,12 @@ export class Detail {
     return inner;
   }
 
+  private get twoClaims(): TwoClaimsApart | undefined {
+    const { source } = this;
+    this.twos ??= { apart: TwoClaimsApart.of(source.terms, (terms) => source.solvePart(terms)) };
+    return this.twos.apart;
+  }
+
   private get hasManyAmounts(): boolean {
     const [{ claim }, ...others] = this.source.terms;
     return others.length === 0 && claim.continuous === 0 && claim.atoms.length > 8;
@@ -75,7 +83,7 @@ export class Detail {
 
   survival(y: number): Estimate | undefined {
     const byLattice = () => this.lowLattice?.survival(y + this.source.slack(y));
-    const byStrata = () => this.strata?.survival(y);
+    const byStrata = () => (this.strata ?? this.twoClaims)?.survival(y);
     if (this.comesFirst) return byStrata() ?? byLattice();
     const isRound = this.hasManyAmounts && roundUnitOf(this.source.terms[0].claim.atoms);
     return byLattice() ?? (this.hasManyAmounts && !isRound ? this.paired?.survival(y) : byStrata());

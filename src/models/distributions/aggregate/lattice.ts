@@ -10,7 +10,14 @@ import {
   toSpectrum,
 } from "./fourier";
 import { powerOfTwoAbove } from "./powers";
-import { addLogPgf, chernoffBound, type Cumulant, logShift, realLogPgf } from "./terms";
+import {
+  addLogPgf,
+  boundedGrowth,
+  chernoffBound,
+  type Cumulant,
+  logShift,
+  realLogPgf,
+} from "./terms";
 
 export interface LatticeTerm {
   readonly count: Count;
@@ -45,7 +52,7 @@ export function latticeMasses(terms: readonly LatticeTerm[]): Atoms | undefined 
           total + probability * Math.expm1(theta * atoms.values[index]),
         -missing,
       );
-      const log = realLogPgf(count, Math.max(growth, -1));
+      const log = realLogPgf(count, boundedGrowth(growth, theta));
       return Number.isNaN(log) ? Infinity : sum + log;
     }, 0);
   const size = terms.reduce((sum, term) => sum + meanOf(term), 1);

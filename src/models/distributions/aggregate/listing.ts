@@ -1,4 +1,5 @@
 /** Finds the exact part of a total: by listing its outcomes or, on a lattice, by a transform. */
+import { clamp } from "../../numerics/elementary";
 import { AtomAlgebra, ONE_AT_ZERO } from "./atom-algebra";
 import { atomCounts, type AtomCounts } from "./atom-counts";
 import { Atoms } from "./atoms";
@@ -47,7 +48,7 @@ export function exactPartOf(
   const least = LEAST_LISTED[isPart ? "inPart" : isDiscrete ? "alone" : "besideGrids"];
   const list = (algebra: AtomAlgebra) => listOutcomes(terms, { unit, algebra, least, offset });
   if (unit && isDiscrete) {
-    const quick = new AtomAlgebra(QUICK_BUDGET);
+    const quick = new AtomAlgebra(isPart ? budgetOfPart(terms, unit) : QUICK_BUDGET);
     const listed = list(quick);
     if (listed?.hasAllAtoms) return { exact: listed, cost: quick.cost };
     const masses = latticeMasses(
@@ -65,6 +66,13 @@ export function exactPartOf(
   const algebra = new AtomAlgebra(FULL_BUDGET);
   const exact = list(algebra) ?? only(Atoms.NONE, false);
   return { exact, cost: algebra.cost };
+}
+
+/** A total has many parts, and those of a few large amounts fill little of the lattice they span. */
+function budgetOfPart(terms: readonly Term[], unit: Unit): number {
+  const largest = Math.max(...terms.map(({ claim }) => inUnits(claim.atoms.last, unit)));
+  const isSparse = terms.every(({ claim }) => claim.atoms.length <= 2);
+  return isSparse ? clamp(40 * largest, QUICK_BUDGET, FULL_BUDGET) : QUICK_BUDGET;
 }
 
 const atomsInUnits = (atoms: Atoms, unit?: Unit) =>

@@ -7,12 +7,12 @@ import { powerOfTwoAbove } from "./powers";
 import { addLogPgf, type Term } from "./terms";
 import { fromUnits, inUnits, type Unit } from "./unit";
 
-const LARGEST_SIZE = 2 ** 21;
+export const LARGEST_SIZE = 2 ** 21;
 /** Of a transform's points, this share is used; what wraps round is damped by e^−DAMPING. */
-const SHARE_USED = 0.625;
+export const SHARE_USED = 0.625;
 const DAMPING = 22;
 /** Wrap-around, and the rounding that undoing the damping magnifies. */
-const ERROR = 3e-10;
+export const LATTICE_ERROR = 3e-10;
 
 export class LowLattice {
   private readonly tables = new Map<number, { masses?: Atoms }>();
@@ -27,7 +27,7 @@ export class LowLattice {
   /** `y` is clear of any point mass that only rounding parts it from. */
   survival(y: number): Estimate | undefined {
     const masses = this.reaching(y);
-    return masses && { value: masses.massFrom(masses.rank(y)), error: ERROR };
+    return masses && { value: masses.massFrom(masses.rank(y)), error: LATTICE_ERROR };
   }
 
   integral(slice: Slice): Estimate | undefined {
@@ -35,7 +35,7 @@ export class LowLattice {
     const width = Math.abs(
       (slice.to - slice.anchor) ** slice.order - (slice.from - slice.anchor) ** slice.order,
     );
-    return masses && { value: masses.integral(slice), error: ERROR * width };
+    return masses && { value: masses.integral(slice), error: LATTICE_ERROR * width };
   }
 
   private reaching(y: number): Atoms | undefined {
@@ -48,31 +48,42 @@ export class LowLattice {
     return (table.masses ??= this.build(size));
   }
 
-  /** All that lies beyond the points used is put on the next one. */
   private build(size: number): Atoms {
-    const [points, tilt] = [size * SHARE_USED, -DAMPING / size];
-    const logs = new Float64Array(size + 2);
-    for (const { count, claim } of this.terms) {
-      const masses = new Float64Array(size);
-      masses[0] = -claim.positive;
-      claim.atoms.values.forEach((value, index) => {
-        const units = inUnits(value, this.unit);
-        if (units < size)
-          masses[units] += claim.atoms.probabilities[index] * Math.exp(tilt * units);
-      });
-      addLogPgf(count, toSpectrum(masses), logs);
-    }
-    const probabilities = applyTilt(
-      fromSpectrum(exponentiate(logs)).slice(0, points + 1),
-      -tilt,
-      0,
+    const probabilities = lowMasses(this.terms, size, (atoms) =>
+      Array.from(atoms.values, (value, index) => ({
+        point: inUnits(value, this.unit),
+        probability: atoms.probabilities[index],
+      })),
     );
-    probabilities[points] = 0;
-    probabilities[points] = 1 - probabilities.reduce((sum, probability) => sum + probability);
-    this.retain(32 * points);
+    this.retain(32 * size * SHARE_USED);
     return new Atoms(
       probabilities.map((_, units) => fromUnits(units, this.unit)),
       probabilities,
     );
   }
+}
+
+/**
+ * The probability of each point, where `place` puts a claim's amounts on the lattice. All that lies
+ * beyond the points used is put on the next one.
+ */
+export function lowMasses(
+  terms: readonly Term[],
+  size: number,
+  place: (atoms: Atoms) => { point: number; probability: number }[],
+): Float64Array {
+  const [points, tilt] = [size * SHARE_USED, -DAMPING / size];
+  const logs = new Float64Array(size + 2);
+  for (const { count, claim } of terms) {
+    const masses = new Float64Array(size);
+    masses[0] = -claim.positive;
+    for (const { point, probability } of place(claim.atoms)) {
+      if (point < size) masses[point] += probability * Math.exp(tilt * point);
+    }
+    addLogPgf(count, toSpectrum(masses), logs);
+  }
+  const probabilities = applyTilt(fromSpectrum(exponentiate(logs)).slice(0, points + 1), -tilt, 0);
+  probabilities[points] = 0;
+  probabilities[points] = 1 - probabilities.reduce((sum, probability) => sum + probability);
+  return probabilities;
 }

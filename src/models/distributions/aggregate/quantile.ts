@@ -1,6 +1,7 @@
 /** A quantile of a total, with proof that the true one is near. Amounts here start from 0. */
 import { findPositiveRoot, findRoot, firstPassing } from "../../numerics/roots";
 import { stepSlack } from "../accuracy";
+import { bracketOf } from "./bracket";
 import type { ExactPart } from "./exact-part";
 import type { Grid } from "./grid";
 import type { Solver } from "./solver";
@@ -46,6 +47,10 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
     doubt: mayBeFlat ? 1.5 * survivalAim(q) : 0,
   };
   if (exact.atoms.values[0] === 0 && exact.atoms.probabilities[0] >= p - question.slack) return 0;
+  const gap = solver.gaps.find(
+    ({ below, above }) => Math.abs(p <= q ? below - p : above - q) <= question.slack,
+  );
+  if (gap && q >= LEAST_IN_BODY) return gap.start;
   const isInBody = !exact.isWhole && q >= LEAST_IN_BODY;
   const inBody = (largest: number) =>
     isInBody ? quantileInBody(solver, question, largest) : NOT_FOUND;
@@ -55,7 +60,8 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
   const y =
     (solver.detail?.comesFirst ? undefined : provedValue(modest)) ??
     (solver.detail?.exists ? (searched() ?? finest()) : (finest() ?? searched()));
-  if (y === undefined || exact.hasAllAtoms) return y;
+  if (y === undefined) return bracketedQuantile(solver, question, modest.value);
+  if (exact.hasAllAtoms) return y;
   // A search stops just short of a point mass that is not on the list.
   return solver.lattice
     ? fromUnits(inUnits(y, solver.lattice), solver.lattice)
@@ -69,6 +75,27 @@ function listedQuantile({ atoms }: ExactPart, p: number, q: number): number | un
   const reaches = (index: number) =>
     p <= q ? atoms.massBefore(index + 1) >= p - slack : atoms.massFrom(index + 1) <= q + slack;
   return atoms.values[firstPassing(reaches, 0, atoms.length - 1)];
+}
+
+/** For a total of point masses alone. `guess` is NaN if there is none. */
+function bracketedQuantile(solver: Solver, { q, reach }: Question, guess: number) {
+  const { terms, exact, lattice } = solver;
+  if (!(guess > 0) || terms.some(({ claim }) => claim.continuous > 0)) return undefined;
+  // A bracket is a bound and not an estimate, so it needs no margin within the promise.
+  const bracket = bracketOf(terms, q, guess, 4 * reach(guess));
+  if (!bracket) return undefined;
+  const { lower, upper } = bracket;
+  const allowed = 2 * Math.min(reach(lower), reach(upper));
+  const middle = (lower + upper) / 2;
+  const { values, probabilities } = exact.atoms;
+  const [first, end] = [exact.rank(lower - 2 * exact.slack(lower)), exact.rank(upper)];
+  const heaviestFirst = Array.from({ length: end - first }, (_, index) => first + index)
+    .sort((a, b) => probabilities[b] - probabilities[a])
+    .map((index) => values[index]);
+  const onLattice = lattice ? [fromUnits(inUnits(middle, lattice), lattice)] : [];
+  return [...heaviestFirst, ...onLattice, middle].find(
+    (y) => Math.max(y - lower, upper - y) <= allowed,
+  );
 }
 
 interface Candidate {

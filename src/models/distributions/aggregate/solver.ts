@@ -8,6 +8,7 @@ import type { Slice } from "./atoms";
 import { Detail, type DetailSource } from "./detail";
 import type { ExactPart, Listed } from "./exact-part";
 import type { Bands } from "./frames";
+import { type Gap, gapsOf } from "./gaps";
 import type { Grid } from "./grid";
 import type { Estimate, Ladder, Trial } from "./ladder";
 import { Ladders } from "./ladders";
@@ -41,6 +42,7 @@ export class Solver implements DetailSource, Inner {
   private readonly unit: Unit | undefined;
   private knownLadders?: Ladders;
   private knownOneClaim?: OneClaimTail;
+  private knownGaps?: readonly Gap[];
 
   /** A stratum shares the meter of its `whole`, and has no strata or far tail of its own. */
   constructor(
@@ -85,6 +87,11 @@ export class Solver implements DetailSource, Inner {
 
   get oneClaim(): OneClaimTail {
     return (this.knownOneClaim ??= new OneClaimTail(this.terms, this.mean, this.bands.top(0)));
+  }
+
+  get gaps(): readonly Gap[] {
+    if (!this.knownGaps) this.retain(64 * (this.knownGaps = gapsOf(this.terms)).length);
+    return this.knownGaps;
   }
 
   /** No total lies below this. */

@@ -42,11 +42,20 @@ export function logShift(size: number, tilt: number, origin: number): Spectrum {
 /** θ ↦ ln E[exp(θ·total)], with each claim capped. It is convex, and infinite where it diverges. */
 export type Cumulant = (theta: number) => number;
 
+/**
+ * A claim's E[exp(θ·claim)] − 1, kept clear of −1. There it has no digits left, and a count that is
+ * never 0 would have a cumulant of −Infinity. Raising it only weakens a bound.
+ */
+export const boundedGrowth = (growth: number, theta: number) =>
+  Math.max(growth, theta < 0 ? -1 + 1e-9 : -1);
+
 export function cumulantOf(terms: readonly Term[], cap: number, isDeep = false): Cumulant {
   const functions = terms.map(({ claim }) => claim.generatingFunction(cap, isDeep));
   return (theta) => {
     let sum = 0;
-    terms.forEach(({ count }, index) => (sum += realLogPgf(count, functions[index](theta))));
+    terms.forEach(({ count }, index) => {
+      sum += realLogPgf(count, boundedGrowth(functions[index](theta), theta));
+    });
     return Number.isNaN(sum) ? Infinity : sum;
   };
 }
