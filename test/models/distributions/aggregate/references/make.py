@@ -190,6 +190,8 @@ def is_discrete(total):
 
 def probes(total):
     amounts = {amount_with(total, sf) for sf in (0.989, 0.6, 0.1, 0.005, 1.04e-4, 2e-6)} - {None}
+    # Where point masses hold all those probabilities, ask between them.
+    amounts = amounts or {float(atom + total.atoms[1] / 2) for atom in total.atoms[:3]}
     if len(getattr(total, "atoms", [])) > 1 and amounts and not is_discrete(total):
         middle = np.median(list(amounts))
         atom = min(total.atoms[1:], key=lambda atom: abs(atom - middle))
