@@ -72,7 +72,7 @@ function helpFor(entry, comments) {
     returns: need(own.tags.returns?.[0], "@returns"),
     formula: need(inherited("formula")[0], "@formula"),
     source: need(inherited("source")[0], "@source"),
-    limits: chain.flatMap(({ tags }) => tags.limit ?? []),
+    limits: [...new Set(chain.flatMap(({ tags }) => tags.limit ?? []))],
     keywords: [...new Set(chain.flatMap(({ tags }) => tags.keywords?.[0].split(/,\s*/) ?? []))],
     example: parseExample(entry.name, parameters, need(own.tags.example?.[0], "@example")),
   };

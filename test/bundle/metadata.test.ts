@@ -50,3 +50,8 @@ describe.each(FUNCTIONS)("$name", ({ id, name, description, helpUrl, options, pa
     );
   });
 });
+
+test("no help repeats a limit that it inherits by two routes", () => {
+  const repeating = FUNCTIONS.filter(({ help }) => new Set(help.limits).size < help.limits.length);
+  expect(repeating.map(({ name }) => name)).toEqual([]);
+});
