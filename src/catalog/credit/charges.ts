@@ -8,6 +8,7 @@ import {
   MONEY,
   percent,
   type Ref,
+  sumOf,
   WHOLE,
   worksheet,
 } from "../plan";
@@ -88,16 +89,15 @@ function plainExcel(sheet: Lane, { rating, rate, year, collected, charge }: Reco
     { header: "Default probability", format: FACTOR },
     (row) => `INDEX(${rates},MATCH(${rating},${rates.across(0)},0),${years.at(row)}+1)`,
   );
-  const sum = (own: Ref) => `SUM(${own})`;
   const expected = table.formulas(
     { header: "Expected default", format: MONEY },
     (row) => `${bills.at(row)}*${probability.at(row)}`,
-    sum,
+    sumOf,
   );
   const present = table.formulas(
     { header: "Present value", format: MONEY },
     (row) => `${expected.at(row)}/(1+${rate})^${years.at(row)}`,
-    sum,
+    sumOf,
   );
   sheet.result("Charge by plain Excel", `${present.footer()}`, decimals(6));
   sheet.result("Less the charge by CREDITCHARGE", `${present.footer()}-${charge}`, decimals(6));

@@ -9,6 +9,7 @@ import {
   WHOLE,
   worksheet,
 } from "../plan";
+import { krepsFit } from "../truncated-data/fit-results";
 import { BANDS, largeLosses, limitsProfile, observedYears, SPARE_BANDS } from "./casualty-data";
 import {
   exposureTable,
@@ -105,25 +106,6 @@ function price(lane: Lane, given: Assumptions, ratings: Record<string, Quote>, p
   );
 }
 
-function krepsFit(lane: Lane, given: string) {
-  const labels = [
-    "mu",
-    "sigma",
-    "Ground-up frequency",
-    "Contagion",
-    "Trend",
-    "Reported frequency",
-    "NLL",
-    "AIC",
-  ];
-  const [severity, frequency] = lane.results(`TRUNC_FIT(${given})`, [
-    { label: "Severity" },
-    { label: "Frequency" },
-    ...labels.map((label) => ({ label, format: decimals(3) })),
-  ]);
-  return { severity, frequency };
-}
-
 function increasedLimits(lane: Lane, curve: Ref): void {
   lane.heading("Increased limits factors, on the exposure curve");
   const basic = lane.input("Basic limit", 1_000_000, AMOUNT);
@@ -190,6 +172,7 @@ export const casualtyTreaty = worksheet(
     const joint = krepsFit(
       sheet,
       `${family},${losses},${listing.years},${years},${given.countFamily},,${caps}`,
+      decimals(3),
     );
     sheet.heading("Experience rating: the treaty");
     const capped = sheet.calculation(

@@ -1,9 +1,17 @@
 import type { ReferenceTable } from "../entries";
-import { AMOUNT, decimals, FACTOR, figures, type Lane, type Ref, WHOLE, worksheet } from "../plan";
+import {
+  AMOUNT,
+  decimals,
+  FACTOR,
+  figures,
+  type Lane,
+  type Ref,
+  sumOf,
+  WHOLE,
+  worksheet,
+} from "../plan";
 import { eventInputs, historyInputs } from "./statewide";
 import { connecticutTracks, newYorkTracks, PAPER, zones } from "./tables";
-
-const total = (own: Ref) => `SUM(${own})`;
 
 /** A state's counties by track, with their averages. Returns the averages. */
 function trackAverages(sheet: Lane, { title, header, rows }: ReferenceTable, printed: string) {
@@ -19,7 +27,7 @@ function trackAverages(sheet: Lane, { title, header, rows }: ReferenceTable, pri
   const averages = table.formulas(
     { header: "Average", format: decimals(1) },
     (row) => `AVERAGE(${tracks.at(row)})`,
-    total,
+    sumOf,
   );
   table.printed({ of: averages, figures: figures(printed) });
   return averages;
@@ -99,13 +107,13 @@ export const exhibit5 = worksheet(
     const base = areas.formulas(
       { header: "Ex-wind losses", format: AMOUNT },
       (row) => `SUMIF(${zoneAreas},${names.at(row)},${exWind})`,
-      total,
+      sumOf,
     );
     // The last area takes the last two counties.
     const model = areas.formulas(
       { header: "Modelled loss", format: AMOUNT },
-      (row) => `1000*${row < AREAS.length - 1 ? modelled.at(row) : total(modelled.slice(row))}`,
-      total,
+      (row) => `1000*${row < AREAS.length - 1 ? modelled.at(row) : sumOf(modelled.slice(row))}`,
+      sumOf,
     );
     const relative = (top: Ref, bottom: Ref) => (row: number) =>
       `${top.at(row)}/${bottom.at(row)}/(${top.footer()}/${bottom.footer()})`;
@@ -134,7 +142,7 @@ export const exhibit5 = worksheet(
     const adjusted = byZone.formulas(
       { header: "Adjusted losses", format: AMOUNT },
       (row) => `${exWind.at(row)}*INDEX(${areaFactor},MATCH(${zoneAreas.at(row)},${names},0))`,
-      total,
+      sumOf,
     );
     const after = byZone.formulas(
       { header: "Relativity after", format: FACTOR },

@@ -1,4 +1,4 @@
-import { AMOUNT, decimals, MONEY, PERCENT, type Ref, worksheet } from "../plan";
+import { AMOUNT, decimals, MONEY, PERCENT, sumOf, worksheet } from "../plan";
 import { PAPER } from "./source";
 
 const RATE = decimals(3);
@@ -31,7 +31,6 @@ export const perMileRates = worksheet(
 );
 
 const YEARS = ["Year 1", "Year 2", "Year 3", "Year 4"];
-const total = (own: Ref) => `SUM(${own})`;
 
 export const yearAgainstMile = worksheet(
   {
@@ -59,12 +58,12 @@ export const yearAgainstMile = worksheet(
     const earned = byYear.formulas(
       { header: "Earned", format: MONEY },
       (row) => `${yearRate}*(1-${suspended.at(row)}/12)`,
-      total,
+      sumOf,
     );
     const paid = byYear.formulas(
       { header: "Paid", format: MONEY },
       (row) => `${row === 0 ? yearRate : earned.at(row - 1)}`,
-      total,
+      sumOf,
     );
     const perMile = byYear.formulas(
       { header: "Cost a mile", format: RATE },
@@ -97,7 +96,7 @@ export const yearAgainstMile = worksheet(
       { header: "Earned", format: MONEY },
       (row) =>
         row === 0 ? `${toDate.at(0)}` : `${toDate.at(row).within(toDate)}-${toDate.at(row - 1)}`,
-      total,
+      sumOf,
     );
     byMile.printed({ of: mileEarned, figures: ["600", "400", "400", "400"] });
 
@@ -105,7 +104,7 @@ export const yearAgainstMile = worksheet(
     const fair = shifting.formulas(
       { header: "At the class's cost a mile", format: MONEY },
       (row) => `${perMile.footer()}*${miles.at(row)}`,
-      total,
+      sumOf,
     );
     shifting.formulas(
       { header: "Overpaid", format: MONEY },

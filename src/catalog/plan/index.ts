@@ -4,5 +4,5 @@ export * from "./formats";
 export type { Lane } from "./lane";
 export { type Figure, figures } from "./printed";
 export type { Ref } from "./ref";
-export type { Column, Table } from "./table";
+export { type Column, sumOf, type Table } from "./table";
 export { INVENTED_DATA, Sheet, worksheet } from "./worksheet";

@@ -4,6 +4,9 @@ import { Ref } from "./ref";
 import type { Content, Position, Role, Value } from "./sheet-plan";
 import { headerWidth, widthOf } from "./widths";
 
+/** The usual footer of a column. */
+export const sumOf = (cells: Ref) => `SUM(${cells})`;
+
 export interface TableShape {
   /** The rows between the header and the footers. */
   readonly rows: number;
@@ -94,7 +97,7 @@ export class Table {
 
   /** Sums a column of this table in its first footer. Returns the column. */
   total(column: Ref): Ref {
-    this.canvas.write(column.footer(), [[{ formula: `=SUM(${column})` }]]);
+    this.canvas.write(column.footer(), [[{ formula: `=${sumOf(column)}` }]]);
     return column;
   }
 

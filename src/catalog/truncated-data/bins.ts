@@ -1,5 +1,5 @@
 import { throughSpill } from "../distributions/formulas";
-import { decimals, FACTOR, INVENTED_DATA, percent, type Ref, WHOLE, worksheet } from "../plan";
+import { decimals, FACTOR, INVENTED_DATA, percent, sumOf, WHOLE, worksheet } from "../plan";
 import { KREPS } from "./source";
 
 const COUNTS = [
@@ -47,22 +47,21 @@ export const bins = worksheet(
     sheet.heading("Claims a year");
     const table = sheet.table({ rows: BINS.length, footers: 1 });
     table.labels("Size band", [...BINS, "Total"]);
-    const total = (own: Ref) => `SUM(${own})`;
     const joint = table.formulas(
       { header: "Joint fit", format: RATE },
       (bin) => `${estimates[1 + bin]}*${estimates[1 + BINS.length]}`,
-      total,
+      sumOf,
     );
     const usual = table.formulas(
       { header: "Usual estimate", format: RATE },
       (bin) =>
         `IF(COUNTIF(${counts.at(bin)},"X")>0,"discarded",SUM(${counts.at(bin)})/SUM(${exposures}))`,
-      total,
+      sumOf,
     );
     table.formulas(
       { header: "Claims used", format: WHOLE },
       (bin) => `SUM(${counts.at(bin)})`,
-      total,
+      sumOf,
     );
     sheet.note(
       "With a Poisson count the two agree in every band that all the years saw. The joint fit adds the smaller bands, each from the years that saw it.",

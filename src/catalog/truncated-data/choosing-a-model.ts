@@ -1,5 +1,6 @@
 import { anchorOf, lookUp, spilled, whereFilled } from "../distributions/formulas";
 import { decimals, FACTOR, INVENTED_DATA, type Lane, WHOLE, worksheet } from "../plan";
+import { krepsFit } from "./fit-results";
 import { HISTORY } from "./sample-data";
 import { KREPS } from "./source";
 
@@ -112,20 +113,7 @@ export const choosingAModel = worksheet(
       "The ground-up frequency is extrapolated below every threshold, so it is uncertain, and moves with the severity. A model of parameter risk must keep that correlation.",
     );
     sheet.heading("Its fit");
-    const [severity] = sheet.results(`TRUNC_FIT(${chosen})`, [
-      { label: "Severity" },
-      { label: "Frequency" },
-      ...[
-        "mu",
-        "sigma",
-        "Ground-up frequency",
-        "Contagion",
-        "Trend",
-        "Reported frequency",
-        "NLL",
-        "AIC",
-      ].map((label) => ({ label, format: FACTOR })),
-    ]);
+    const { severity } = krepsFit(sheet, chosen, FACTOR);
     sheet.heading("Its covariance matrix");
     const [labels] = sheet.table({ rows: 4, spare: 1 }).spillTable(`TRUNC_COVARIANCE(${chosen})`, [
       { header: "Parameter" },
