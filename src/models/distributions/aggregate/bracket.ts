@@ -51,16 +51,20 @@ function roundStep(least: number): number {
   return round / Math.floor(round / least);
 }
 
-/** In points. Neighbouring amounts may share one. */
-function roundedAtRandom({ values, probabilities }: Atoms, step: number) {
-  return Array.from(values).flatMap((value, index) => {
+/** For each amount: the point below it, and its chance of being rounded up from there. */
+function roundingsOf({ values, probabilities }: Atoms, step: number) {
+  return Array.from(values, (value, index) => {
     const point = Math.floor(value / step);
-    const upwards = value / step - point;
-    return [
-      { point, probability: (1 - upwards) * probabilities[index] },
-      { point: point + 1, probability: upwards * probabilities[index] },
-    ];
+    return { point, upwards: value / step - point, probability: probabilities[index] };
   });
+}
+
+/** In points. Neighbouring amounts may share one. */
+function roundedAtRandom(atoms: Atoms, step: number) {
+  return roundingsOf(atoms, step).flatMap(({ point, upwards, probability }) => [
+    { point, probability: (1 - upwards) * probability },
+    { point: point + 1, probability: upwards * probability },
+  ]);
 }
 
 /**
@@ -68,16 +72,15 @@ function roundedAtRandom({ values, probabilities }: Atoms, step: number) {
  * either the total or its rounding is within `points`.
  */
 function driftOf(terms: readonly Term[], step: number, points: number, side: number) {
+  const roundings = terms.map(({ claim }) => roundingsOf(claim.atoms, step));
   const logMoment = (theta: number, lambda: number) =>
-    terms.reduce((sum, { count, claim }) => {
-      const growth = claim.atoms.values.reduce((total, value, index) => {
-        const point = Math.floor(value / step);
-        const upwards = value / step - point;
+    terms.reduce((sum, { count }, index) => {
+      const growth = roundings[index].reduce((total, { point, upwards, probability }) => {
         const moment =
           (1 - upwards) * Math.exp(-side * theta * upwards) +
           upwards * Math.exp(side * theta * (1 - upwards));
         const discount = Math.exp((-lambda * point) / points);
-        return total + claim.atoms.probabilities[index] * (moment * discount - 1);
+        return total + probability * (moment * discount - 1);
       }, 0);
       const log = realLogPgf(count, growth);
       return Number.isFinite(log) ? sum + log : Infinity;
