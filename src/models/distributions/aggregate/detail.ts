@@ -1,39 +1,49 @@
 /** The other ways to an answer, for a total with detail that modest grids cannot follow. */
 import type { Slice } from "./atoms";
-import type { Listed } from "./exact-part";
-import type { Estimate } from "./ladder";
+import type { ExactPart } from "./exact-part";
+import type { Bands } from "./frames";
+import type { Estimate, Ladder } from "./ladder";
 import { LowLattice } from "./low-lattice";
 import type { Meter } from "./meter";
-import { pairedPartOf } from "./paired-part";
-import { roundUnitOf, stratify } from "./strata";
+import { Cusps } from "./sharp/cusps";
+import { Jumps } from "./sharp/jumps";
+import { Sharpened } from "./sharp/sharpened";
+import { stratify } from "./strata";
 import { type Inner, Stratified } from "./stratified";
 import type { Term } from "./terms";
-import { TwoClaimsApart } from "./two-claims";
 import type { Unit } from "./unit";
 
 export interface DetailSource {
   readonly terms: readonly Term[];
+  readonly exact: ExactPart;
+  readonly bands: Bands;
   /** The unit of a total that takes no other values. */
   readonly lattice: Unit | undefined;
   readonly meter: Meter;
   retain(bytes: number): void;
-  /** How far from y an amount may be and still be y. */
-  slack(y: number): number;
-  solvePart(terms: readonly Term[], listed?: Listed): Inner;
+  /** y or, on a lattice, the amount half-way between its two points. */
+  betweenPoints(y: number): number;
+  solvePart(terms: readonly Term[]): Inner;
 }
+
+/** The ladder that did not settle, and the error that will do. */
+export interface Need {
+  readonly ladder: Ladder;
+  readonly limit: number;
+}
+
+type Way = () => Estimate | undefined;
 
 export class Detail {
   private readonly lowLattice?: LowLattice;
-  private readonly hasFewAmounts: boolean;
-  private pairs?: { readonly inner: Inner | undefined };
-  private twos?: { readonly apart: TwoClaimsApart | undefined };
+  private readonly isDiscrete: boolean;
   private split?: { readonly strata: Stratified | undefined; readonly cost: number };
+  private knownJumps?: Sharpened;
+  private knownCusps?: { readonly sharpened: Sharpened | undefined };
 
   constructor(private readonly source: DetailSource) {
     const { terms, lattice, meter, retain } = source;
-    this.hasFewAmounts = terms.every(
-      ({ claim }) => claim.continuous === 0 && claim.atoms.length <= 4,
-    );
+    this.isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
     this.lowLattice = lattice && new LowLattice(terms, lattice, meter, retain);
   }
 
@@ -48,52 +58,68 @@ export class Detail {
     return this.split.strata;
   }
 
-  /** For a compound of many amounts, few of them round. */
-  private get paired(): Inner | undefined {
-    const { terms, meter } = this.source;
-    if (!this.hasManyAmounts || meter.shareSpent > 0.9) return undefined;
-    if (!this.pairs) {
-      const listed = pairedPartOf(terms[0], meter);
-      this.pairs = { inner: listed && this.source.solvePart(terms, listed) };
+  private get jumps(): Sharpened | undefined {
+    const { terms, exact, bands, meter, retain } = this.source;
+    if (exact.hasAllAtoms) return undefined;
+    return (this.knownJumps ??= new Sharpened(
+      exact,
+      new Jumps(terms, exact, bands, meter, retain),
+    ));
+  }
+
+  private get cusps(): Sharpened | undefined {
+    const { terms, exact, meter, retain } = this.source;
+    if (!this.knownCusps) {
+      const finder = this.isDiscrete ? undefined : Cusps.of(terms, exact, meter, retain);
+      this.knownCusps = { sharpened: finder && new Sharpened(exact, finder) };
     }
-    const { inner } = this.pairs;
-    if (inner) meter.charge(inner, inner.cost);
-    return inner;
-  }
-
-  private get twoClaims(): TwoClaimsApart | undefined {
-    const { source } = this;
-    this.twos ??= { apart: TwoClaimsApart.of(source.terms, (terms) => source.solvePart(terms)) };
-    return this.twos.apart;
-  }
-
-  private get hasManyAmounts(): boolean {
-    const [{ claim }, ...others] = this.source.terms;
-    return others.length === 0 && claim.continuous === 0 && claim.atoms.length > 8;
-  }
-
-  get exists(): boolean {
-    return this.lowLattice !== undefined || this.hasManyAmounts || this.strata !== undefined;
+    return this.knownCusps.sharpened;
   }
 
   /** Totals of a few amounts fall in patterns that a grid judges badly, but their strata are exact. */
   get comesFirst(): boolean {
-    return this.hasFewAmounts && this.strata !== undefined;
+    const hasFewAmounts = this.source.terms.every(({ claim }) => claim.atoms.length <= 4);
+    return (
+      this.isDiscrete && hasFewAmounts && this.source.terms.length <= 2 && this.strata !== undefined
+    );
   }
 
-  survival(y: number): Estimate | undefined {
-    const byLattice = () => this.lowLattice?.survival(y + this.source.slack(y));
-    const byStrata = () => (this.strata ?? this.twoClaims)?.survival(y);
-    if (this.comesFirst) return byStrata() ?? byLattice();
-    const isRound = this.hasManyAmounts && roundUnitOf(this.source.terms[0].claim.atoms);
-    return byLattice() ?? (this.hasManyAmounts && !isRound ? this.paired?.survival(y) : byStrata());
+  survival(y: number, { ladder, limit }: Need): Estimate | undefined {
+    const { source } = this;
+    const byLattice = () => this.lowLattice?.survival(y + source.exact.slack(y));
+    const byStrata = () => this.strata?.survival(y);
+    const byJumps = () => this.jumps?.survival(source.betweenPoints(y), ladder, limit);
+    const byCusps = () => this.cusps?.survival(y, ladder, limit);
+    if (this.comesFirst) return firstWithin(limit, [byStrata, byLattice, byJumps]);
+    return firstWithin(limit, [byLattice, byCusps, byJumps, byStrata]);
   }
 
-  integral(slice: Slice): Estimate | undefined {
+  integral(slice: Slice, { ladder, limit }: Need): Estimate | undefined {
+    const byStrata = () => this.strata?.integral(slice);
+    const byLattice = () => this.lowLattice?.integral(slice);
+    const byJumps = () => this.jumps?.integral(slice, ladder, limit);
+    const byCusps = () => this.cusps?.integral(slice, ladder, limit);
+    if (this.comesFirst) return firstWithin(limit, [byStrata, byLattice, byJumps]);
+    return firstWithin(limit, [byCusps, byJumps, byStrata, byLattice]);
+  }
+
+  /** For a slice that may cross bands. */
+  wideIntegral(slice: Slice): Estimate | undefined {
     return this.strata?.integral(slice) ?? this.lowLattice?.integral(slice);
   }
 
   density(y: number): Estimate | undefined {
     return this.strata?.density(y);
   }
+}
+
+/** The first estimate with an error within `limit` or, failing that, the best. */
+function firstWithin(limit: number, ways: readonly Way[]): Estimate | undefined {
+  let best: Estimate | undefined;
+  for (const way of ways) {
+    const estimate = way();
+    if (estimate && estimate.error < (best?.error ?? Infinity)) best = estimate;
+    if (best && best.error <= limit) break;
+  }
+  return best;
 }

@@ -102,6 +102,35 @@ export class Grid {
     return Math.min(Math.max(y, this.amountAt(0)), this.amountAt(this.heights.length - 1));
   }
 
+  /** The weight on the grid's own points above y. Unlike `sf`, it steps at each. */
+  massAbove(y: number): number {
+    return this.tails[Math.floor(this.positionOf(y)) + REACH];
+  }
+
+  /** `integral`, of `massAbove`. */
+  stepIntegral({ from, to, anchor, order }: Slice): number {
+    const start = this.positionOf(from) === this.lead ? 0 : this.positionOf(from);
+    let [sum, before] = [0, (this.amountAt(start) - anchor) ** order];
+    for (let cell = Math.floor(start); cell < this.positionOf(to); cell++) {
+      const after = (Math.min(this.amountAt(cell + 1), to) - anchor) ** order;
+      sum += this.tails[cell + REACH] * (after - before);
+      before = after;
+    }
+    return sum;
+  }
+
+  /** The weights on the points within `reach` of y, and how far the first of them is from y. */
+  massesAround(y: number, reach: number) {
+    const position = this.positionOf(y);
+    const start = Math.max(Math.ceil(position - reach / this.step), 0);
+    const end = Math.min(Math.ceil(position + reach / this.step), this.heights.length);
+    const masses = Float64Array.from(
+      { length: end - start },
+      (_, index) => this.tails[start + index + REACH - 1] - this.tails[start + index + REACH],
+    );
+    return { masses, first: (start - position) * this.step };
+  }
+
   private load(cell: number): void {
     if (polynomialOwner === this.gaps && polynomialCell === cell) return;
     for (let power = 0; power < READ_WIDTH; power++) {

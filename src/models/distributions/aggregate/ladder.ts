@@ -31,8 +31,8 @@ export interface Frame {
 
 export interface GridSource {
   tiltedTails(layout: Layout): { tails: Float64Array; noise: number };
-  /** Whether the question in hand may use this grid, built or not. */
-  affords(ladder: Ladder, size: number): boolean;
+  /** Whether the question in hand may use a grid of this size, built or not, at so many times its cost. */
+  affords(table: object, size: number, times?: number): boolean;
   retain(bytes: number): void;
 }
 
@@ -41,10 +41,11 @@ export const LARGEST_CHEAP_SIZE = 2 ** 13;
 
 export class Ladder {
   private readonly rungs: Grid[] = [];
+  private readonly lone = new Map<number, { grid?: Grid }>();
 
   constructor(
     readonly frame: Frame,
-    private readonly ripples: readonly Ripple[],
+    readonly ripples: readonly Ripple[],
     private readonly source: GridSource,
   ) {}
 
@@ -60,25 +61,35 @@ export class Ladder {
       const trial = attempt(fine, this.rungs[level - 1]);
       const { size } = fine.layout;
       const isGood = trial.error <= (size < LARGEST_CHEAP_SIZE ? trial.aim : trial.limit);
-      if (isGood || size >= largest || !this.source.affords(this, 2 * size)) return trial;
+      // The rungs below a grid cost as much again.
+      if (isGood || size >= largest || !this.source.affords(this, 2 * size, 2)) return trial;
     }
   }
 
+  /** One grid, without those below it or an estimate of its error, if it can be afforded. */
+  alone(least: number): Grid | undefined {
+    const size = Math.max(least, this.frame.firstSize);
+    const table = this.lone.get(size) ?? {};
+    this.lone.set(size, table);
+    if (!this.source.affords(table, size)) return undefined;
+    return (table.grid ??=
+      this.rungs.find(({ layout }) => layout.size === size) ?? this.build(size));
+  }
+
   private rung(level: number): Grid {
-    while (this.rungs.length <= level) {
-      const layout = layoutOf(this.frame, this.frame.firstSize * 2 ** this.rungs.length);
-      const { tails, noise } = this.source.tiltedTails(layout);
-      const grid = new Grid(
-        layout,
-        tails,
-        noise,
-        this.rungs.at(-1),
-        hiddenFrom(this.ripples, layout.step),
-      );
-      this.rungs.push(grid);
-      this.source.retain(grid.bytes);
+    const { rungs } = this;
+    while (rungs.length <= level) {
+      rungs.push(this.build(this.frame.firstSize * 2 ** rungs.length, rungs.at(-1)));
     }
-    return this.rungs[level];
+    return rungs[level];
+  }
+
+  private build(size: number, coarse?: Grid): Grid {
+    const layout = layoutOf(this.frame, size);
+    const { tails, noise } = this.source.tiltedTails(layout);
+    const grid = new Grid(layout, tails, noise, coarse, hiddenFrom(this.ripples, layout.step));
+    this.source.retain(grid.bytes);
+    return grid;
   }
 }
 

@@ -56,10 +56,9 @@ export class Ladders implements GridSource {
     return new Ladder(frame, ripples, this);
   }
 
-  /** The rungs below a grid cost as much again. */
-  affords(ladder: Ladder, size: number): boolean {
+  affords(table: object, size: number, times = 1): boolean {
     const cost = size * this.costOfPoint;
-    return cost <= SLIGHT_COST || (size <= LARGEST_SIZE && this.meter.affords(ladder, 2 * cost));
+    return cost <= SLIGHT_COST || (size <= LARGEST_SIZE && this.meter.affords(table, times * cost));
   }
 
   tiltedTails(layout: Layout) {

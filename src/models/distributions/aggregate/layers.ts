@@ -60,7 +60,7 @@ const better = (first: Estimate, second: Estimate | undefined) =>
 function directly(solver: Solver, slice: Slice, enough: number): Estimate {
   const direct = upwards(solver, slice, { sizeOf: Math.abs, enough });
   const isDoubtful = slice.order > 1 && direct.error > 50 * LIMIT * Math.abs(direct.value);
-  return isDoubtful ? better(direct, solver.detail?.integral(slice)) : direct;
+  return isDoubtful ? better(direct, solver.detail?.wideIntegral(slice)) : direct;
 }
 
 /** Band by band, until the slice ends or the rest can be told. */
@@ -145,7 +145,12 @@ function stretchOn(solver: Solver, ladder: Ladder, slice: Slice, { sizeOf, enoug
     };
   };
   // An integral smooths fine detail, so it gains more from a finer grid than S does.
-  return solver.settle(ladder, attempt, (detail) => detail.integral(slice), 8 * MODEST_SIZE);
+  return solver.settle(
+    ladder,
+    attempt,
+    (detail, need) => detail.integral(slice, need),
+    8 * MODEST_SIZE,
+  );
 }
 
 /** The absolute error that a layer's mean may have, however small it is: 1e-9 of the LEV at its top. */

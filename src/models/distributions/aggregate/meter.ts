@@ -19,6 +19,15 @@ export class Meter {
     return this.spent / OPERATIONS_FOR_A_QUESTION;
   }
 
+  /** Look-ups in tables that a question already has may overrun its allowance, up to here. */
+  get isSpent(): boolean {
+    return this.shareSpent > 1.2;
+  }
+
+  hasRoomFor(cost: number): boolean {
+    return this.spent + cost <= OPERATIONS_FOR_A_QUESTION;
+  }
+
   hasCharged(table: object): boolean {
     return this.charged.has(table);
   }

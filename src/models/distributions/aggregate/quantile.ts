@@ -1,7 +1,6 @@
 /** A quantile of a total, with proof that the true one is near. Amounts here start from 0. */
 import { findPositiveRoot, findRoot, firstPassing } from "../../numerics/roots";
 import { stepSlack } from "../accuracy";
-import { bracketOf } from "./bracket";
 import type { ExactPart } from "./exact-part";
 import type { Grid } from "./grid";
 import type { Solver } from "./solver";
@@ -57,10 +56,8 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
   const modest = inBody(solver.detail?.comesFirst ? 0 : MODEST_SIZE);
   const searched = () => searchedQuantile(solver, question, modest.value);
   const finest = () => provedValue(inBody(Infinity));
-  const y =
-    (solver.detail?.comesFirst ? undefined : provedValue(modest)) ??
-    (solver.detail?.exists ? (searched() ?? finest()) : (finest() ?? searched()));
-  if (y === undefined) return bracketedQuantile(solver, question, modest.value);
+  const y = (solver.detail?.comesFirst ? undefined : provedValue(modest)) ?? searched() ?? finest();
+  if (y === undefined) return undefined;
   if (exact.hasAllAtoms) return y;
   // A search stops just short of a point mass that is not on the list.
   return solver.lattice
@@ -75,27 +72,6 @@ function listedQuantile({ atoms }: ExactPart, p: number, q: number): number | un
   const reaches = (index: number) =>
     p <= q ? atoms.massBefore(index + 1) >= p - slack : atoms.massFrom(index + 1) <= q + slack;
   return atoms.values[firstPassing(reaches, 0, atoms.length - 1)];
-}
-
-/** For a total of point masses alone. `guess` is NaN if there is none. */
-function bracketedQuantile(solver: Solver, { q, reach }: Question, guess: number) {
-  const { terms, exact, lattice } = solver;
-  if (!(guess > 0) || terms.some(({ claim }) => claim.continuous > 0)) return undefined;
-  // A bracket is a bound and not an estimate, so it needs no margin within the promise.
-  const bracket = bracketOf(terms, q, guess, 4 * reach(guess));
-  if (!bracket) return undefined;
-  const { lower, upper } = bracket;
-  const allowed = 2 * Math.min(reach(lower), reach(upper));
-  const middle = (lower + upper) / 2;
-  const { values, probabilities } = exact.atoms;
-  const [first, end] = [exact.rank(lower - 2 * exact.slack(lower)), exact.rank(upper)];
-  const heaviestFirst = Array.from({ length: end - first }, (_, index) => first + index)
-    .sort((a, b) => probabilities[b] - probabilities[a])
-    .map((index) => values[index]);
-  const onLattice = lattice ? [fromUnits(inUnits(middle, lattice), lattice)] : [];
-  return [...heaviestFirst, ...onLattice, middle].find(
-    (y) => Math.max(y - lower, upper - y) <= allowed,
-  );
 }
 
 interface Candidate {
@@ -143,7 +119,9 @@ function bandOf(solver: Solver, q: number): number | undefined {
     const top = bands.top(index);
     const grid = solver.ladders.body(index).lowest;
     const rough = exact.sf(top) + grid.sf(top);
-    return (Math.abs(rough - q) > 4 * grid.errorAt(top) ? rough : solver.survival(top).value) <= q;
+    return (
+      (Math.abs(rough - q) > 4 * grid.errorAt(top) ? rough : solver.survival(top, q).value) <= q
+    );
   };
   let index = 0;
   if (isReached(0)) {
@@ -215,11 +193,16 @@ function crossing(
 function searchedQuantile(solver: Solver, question: Question, hint: number): number | undefined {
   const { exact } = solver;
   const { q, slack, doubt } = question;
-  const sf = (y: number) => Math.max(solver.survival(y).value, 0);
+  const sf = (y: number) => Math.max(solver.survival(y, q).value, 0);
   const [base, guess] = exact.isWhole
     ? [0, Number.isFinite(solver.mean) ? solver.mean : 1]
     : [solver.bands.base, solver.bands.top(0) - solver.bands.base];
-  const overshoot = (distance: number) => Math.log(q / sf(base + distance)) || Number.EPSILON;
+  const overshoot = (distance: number) => {
+    const { value, error } = solver.survival(base + distance, q);
+    // Where S is costly, there is nothing to gain from coming nearer than its error.
+    if (error > survivalAim(q) && Math.abs(value - q) < error / 4) return 0;
+    return Math.log(q / Math.max(value, 0)) || Number.EPSILON;
+  };
   const near = nearbyRoot(overshoot, hint - base);
   let root = base + (near ?? findPositiveRoot(overshoot, guess, exact.isWhole ? 0 : ROUGHLY));
   if (root === Infinity) return undefined;
@@ -231,7 +214,7 @@ function searchedQuantile(solver: Solver, question: Question, hint: number): num
 
   const reach = question.reach(root);
   const y = landing(exact, sf, question, root - reach, root + reach).atom ?? root;
-  const [before, after] = [solver.survival(Math.max(y - reach, 0)), solver.survival(y + reach)];
+  const [before, after] = [Math.max(y - reach, 0), y + reach].map((at) => solver.survival(at, q));
   const isProved =
     (y === 0 || before.value - before.error > q - doubt) &&
     after.value + after.error <= q + slack + doubt;

@@ -5,8 +5,8 @@
  * does not settle while it is cheap, the total's detail is followed in another way.
  */
 import type { Slice } from "./atoms";
-import { Detail, type DetailSource } from "./detail";
-import type { ExactPart, Listed } from "./exact-part";
+import { Detail, type DetailSource, type Need } from "./detail";
+import type { ExactPart } from "./exact-part";
 import type { Bands } from "./frames";
 import { type Gap, gapsOf } from "./gaps";
 import type { Grid } from "./grid";
@@ -49,7 +49,6 @@ export class Solver implements DetailSource, Inner {
     readonly terms: readonly Term[],
     readonly retain: (bytes: number) => void,
     private readonly whole?: Solver,
-    listed?: Listed,
   ) {
     this.mean = terms.reduce(
       (sum, { expectedCount, claim }) =>
@@ -58,8 +57,7 @@ export class Solver implements DetailSource, Inner {
     );
     this.unit = unitOf(terms);
     this.lattice = terms.every(({ claim }) => claim.continuous === 0) ? this.unit : undefined;
-    ({ exact: this.exact, cost: this.cost } =
-      listed ?? exactPartOf(terms, this.unit, whole !== undefined));
+    ({ exact: this.exact, cost: this.cost } = exactPartOf(terms, this.unit, whole !== undefined));
     this.meter = whole?.meter ?? new Meter();
     this.detail = whole ? undefined : new Detail(this);
     retain(2000 + 40 * this.exact.size);
@@ -100,12 +98,8 @@ export class Solver implements DetailSource, Inner {
     return this.exact.isAllAtoms ? this.exact.atoms.values[0] : 0;
   }
 
-  slack(y: number): number {
-    return this.exact.slack(y);
-  }
-
-  solvePart(terms: readonly Term[], listed?: Listed): Inner {
-    return new Solver(terms, this.retain, this, listed);
+  solvePart(terms: readonly Term[]): Inner {
+    return new Solver(terms, this.retain, this);
   }
 
   /** The ladder that is tilted towards y, if tilting helps. */
@@ -113,26 +107,30 @@ export class Solver implements DetailSource, Inner {
     return this.whole ? undefined : this.ladders.tail(this.bands.tailIndexOf(y));
   }
 
-  /** Where to read a grid for S(y): on a lattice, half-way to the next point. */
+  /** Where to read a grid for S(y). */
   onGrid(y: number, grid: Grid): number {
+    return this.lattice ? grid.within(this.betweenPoints(y)) : y;
+  }
+
+  betweenPoints(y: number): number {
     const { lattice } = this;
     if (!lattice) return y;
     const nearest = inUnits(y, lattice);
-    const isBelow = y + this.slack(y) < fromUnits(nearest, lattice);
-    return grid.within(fromUnits(nearest + (isBelow ? -0.5 : 0.5), lattice));
+    const isBelow = y + this.exact.slack(y) < fromUnits(nearest, lattice);
+    return fromUnits(nearest + (isBelow ? -0.5 : 0.5), lattice);
   }
 
   /** Climbs `ladder`, turning to the total's detail after a grid of `largest` points: if 0, at once. */
   settle<T extends Trial>(
     ladder: Ladder,
     attempt: (fine: Grid, coarse: Grid) => T,
-    ask: (detail: Detail) => Estimate | undefined,
+    ask: (detail: Detail, need: Need) => Estimate | undefined,
     largest = MODEST_SIZE,
   ): T {
     const { detail } = this;
     const modest = ladder.climb(attempt, largest);
     if (modest.error <= modest.limit && largest > 0) return modest;
-    const other = detail && ask(detail);
+    const other = detail && ask(detail, { ladder, limit: modest.limit });
     if (other && other.error <= Math.max(modest.limit, AIM * Math.abs(other.value))) {
       return { ...modest, ...other };
     }
@@ -140,14 +138,14 @@ export class Solver implements DetailSource, Inner {
     return other && other.error < finest.error ? { ...finest, ...other } : finest;
   }
 
-  /** S(y), for y from 0 up. */
-  survival(y: number): Estimate {
+  /** S(y), for y from 0 up. If it is only to be compared with `rival`, it may be rough. */
+  survival(y: number, rival?: number): Estimate {
     const known = this.exact.sf(y);
     if (this.exact.isWhole) return { value: known, error: 0 };
-    if (y <= Math.max(this.start, this.slack(y), NEAREST)) {
+    if (y <= Math.max(this.start, this.exact.slack(y), NEAREST)) {
       return { value: known + (1 - this.exact.mass), error: 0 };
     }
-    return this.survivalIfByOneClaim(y) ?? this.survivalFromGrids(y, known);
+    return this.survivalIfByOneClaim(y) ?? this.survivalFromGrids(y, known, rival);
   }
 
   /** S(y), if y is so far out that no grid is needed. */
@@ -157,11 +155,11 @@ export class Solver implements DetailSource, Inner {
     return estimate.error <= AIM * estimate.value || y > FARTHEST ? estimate : undefined;
   }
 
-  private survivalFromGrids(y: number, known: number): Estimate {
-    const body = this.survivalOn(this.ladders.body(this.bands.indexOf(y)), y, known);
+  private survivalFromGrids(y: number, known: number, rival?: number): Estimate {
+    const body = this.survivalOn(this.ladders.body(this.bands.indexOf(y)), y, known, rival);
     if (body.value > CLEAR_OF_NOISE * body.noise) return body;
     const far = this.tailLadder(y);
-    const tail = far && this.survivalOn(far, y, known);
+    const tail = far && this.survivalOn(far, y, known, rival);
     const best = tail && tail.error < body.error ? tail : body;
     const byOneClaim = this.oneClaim.survival(y);
     if (byOneClaim.error < best.error) return byOneClaim;
@@ -171,19 +169,20 @@ export class Solver implements DetailSource, Inner {
       : { ...best, value: Math.min(byOneClaim.value, 2 * best.error) };
   }
 
-  private survivalOn(ladder: Ladder, y: number, known: number) {
+  private survivalOn(ladder: Ladder, y: number, known: number, rival?: number) {
     const attempt = (grid: Grid) => {
       const at = this.onGrid(y, grid);
       const value = known + grid.sf(at);
       const noise = grid.noiseAt(at) + ladder.frame.wrapped;
-      const limit = survivalTolerance(value) / 4;
-      const aim = Math.min(survivalAim(value) + NOISE_ALLOWANCE * noise, limit);
+      const enough = Math.min(Math.abs(value - (rival ?? value)), value) / 4;
+      const limit = Math.max(survivalTolerance(value) / 4, enough);
+      const aim = Math.min(survivalAim(value) + NOISE_ALLOWANCE * noise + enough, limit);
       return { value, error: grid.errorAt(at) + noise, aim, limit, noise };
     };
     return this.settle(
       ladder,
       attempt,
-      (detail) => detail.survival(y),
+      (detail, need) => detail.survival(y, need),
       this.detail?.comesFirst ? 0 : MODEST_SIZE,
     );
   }

@@ -69,33 +69,14 @@ function split(term: Term, mayHalve: boolean, algebra: AtomAlgebra, retain: Reta
   if (!mayHalve) return byAtoms(term, claim.atoms, undefined, algebra);
   if (length === 1) return undefined;
   // Two lists of totals, each from some of the amounts, are far shorter than one from them all.
-  const round = roundUnitOf(claim.atoms);
   const leap = values.findIndex((value, index) => value > 1000 * values[index - 1]);
   const boundary = leap > 0 ? leap : length >>> 1;
-  const isSplitOff = (value: number, index: number) =>
-    round ? value % round === 0 : index >= boundary;
-  const chosen = (isWanted: boolean) =>
-    new Atoms(
-      values,
-      probabilities.map((chance, index) =>
-        isSplitOff(values[index], index) === isWanted ? chance : 0,
-      ),
-    ).weighted(1);
-  const others = chosen(false);
-  const rest = new Claim(discreteOf([...others.values], [...others.probabilities]), 0, retain);
-  return byAtoms(term, chosen(true), rest, algebra);
-}
-
-/** A round number of which a good share of many amounts, but not all, are multiples. */
-export function roundUnitOf(atoms: Atoms): number | undefined {
-  const round = 10 ** Math.ceil(Math.log10(atoms.last / 2000));
-  const share = atoms.probabilities.reduce(
-    (sum, chance, index) => sum + (atoms.values[index] % round === 0 ? chance : 0),
-    0,
+  const rest = discreteOf(
+    [...values.subarray(0, boundary)],
+    [...probabilities.subarray(0, boundary)],
   );
-  return atoms.length > 8 && share > 0.05 * atoms.mass && share < 0.999 * atoms.mass
-    ? round
-    : undefined;
+  const larger = new Atoms(values.subarray(boundary), probabilities.subarray(boundary));
+  return byAtoms(term, larger, new Claim(rest, 0, retain), algebra);
 }
 
 /** k claims that each exceed a floor total k floors and a fixed number of smaller amounts. */

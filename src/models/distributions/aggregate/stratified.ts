@@ -33,9 +33,8 @@ const COST_OF_LISTED = 100_000;
 const COST_OF_GRIDS = 4_000_000;
 const COST_OF_LOOK_UP = 250;
 const COST_OF_GRID_LOOK_UP = 1000;
-/** New strata leave some of a question's work for grids. Look-ups in those it has may overrun. */
+/** New strata leave some of a question's work for grids. */
 const SHARE_FOR_TABLES = 0.8;
-const SHARE_FOR_LOOK_UPS = 1.2;
 
 export class Stratified {
   private readonly inners: (Inner | undefined)[] = [];
@@ -50,7 +49,7 @@ export class Stratified {
     return this.combine(y, y, {
       ifAbove: 1,
       ask: (inner, base) => inner.survival(this.distance(y, base)),
-      atOnce: (bases, atoms) => bases.massWithAbove(atoms, y + this.source.slack(y)),
+      atOnce: (bases, atoms) => bases.massWithAbove(atoms, y + this.source.exact.slack(y)),
     });
   }
 
@@ -77,7 +76,7 @@ export class Stratified {
 
   /** Rounded up, so that an inner point mass at y itself is not missed. */
   private distance(y: number, base: number): number {
-    const slack = this.source.slack(y);
+    const slack = this.source.exact.slack(y);
     return y - base > slack ? y - base + slack / 2 : 0;
   }
 
@@ -89,8 +88,8 @@ export class Stratified {
     for (const [index, { bases }] of this.strata.entries()) {
       const outline = (this.outlines[index] ??= outlineOf(this.strata[index].terms()));
       const { least, most } = outline;
-      const end = bases.rank(upper - least + this.source.slack(upper));
-      const first = bases.rank(lower - most - this.source.slack(lower));
+      const end = bases.rank(upper - least + this.source.exact.slack(upper));
+      const first = bases.rank(lower - most - this.source.exact.slack(lower));
       const above = end < bases.length ? ifAbove * bases.massFrom(end) : 0;
       value += above;
       if (first >= end) continue;
@@ -104,7 +103,7 @@ export class Stratified {
         continue;
       }
       const inner = this.innerOf(index);
-      if (!inner || meter.shareSpent > SHARE_FOR_LOOK_UPS) return undefined;
+      if (!inner || meter.isSpent) return undefined;
       const { atoms, isAllAtoms, isWhole } = inner.exact;
       if (atOnce && isAllAtoms && end - first > 16) {
         meter.spend(COST_OF_STEP * (bases.length + atoms.length));
@@ -113,7 +112,7 @@ export class Stratified {
       }
       const walk = walks ? 4 * COST_OF_STEP * (inner.exact.size + (isWhole ? 0 : 2000)) : 0;
       meter.spend((end - first) * (walk + (isWhole ? COST_OF_LOOK_UP : COST_OF_GRID_LOOK_UP)));
-      if (meter.shareSpent > SHARE_FOR_LOOK_UPS) return undefined;
+      if (meter.isSpent) return undefined;
       for (let at = first; at < end; at++) {
         const part = ask(inner, bases.values[at]);
         value += bases.probabilities[at] * part.value;

@@ -1,0 +1,75 @@
+/**
+ * A blur whose effect on any one outcome is known, so that it can be undone outcome by outcome.
+ *
+ * It is a normal curve times a polynomial, and keeps the first seven moments. So it leaves a smooth
+ * F alone, and it passes only frequencies that a grid of a tenth of its width holds faithfully.
+ */
+import { normalPdf, normalSf } from "../../../numerics/normal";
+
+/** (−1/2)^j/j!: the weight of the normal curve's derivative of order 2j. */
+const WEIGHTS = [1, -1 / 2, 1 / 8, -1 / 48];
+
+/** The blur of (x − y)₊^power/power!, which for a power of 0 is the step at y that gives S. */
+export interface Ramp {
+  readonly power: number;
+  readonly width: number;
+  /** How far it starts above the amount that is asked about. */
+  readonly offset: number;
+}
+
+/** The outcomes near one amount, or those of them that a blur harms most. */
+export interface Sharp {
+  /** The ramp's expected value, less that of its blur. */
+  lostBy(ramp: Ramp): number;
+}
+
+/** The share of a wave that the blur removes. Its frequency is in radians for each width. */
+export function shareRemoved(frequency: number): number {
+  const z = Math.min(frequency ** 2 / 2, 100);
+  return 1 - Math.exp(-z) * (1 + z * (1 + (z / 2) * (1 + z / 3)));
+}
+
+/** What the blur takes from an outcome that is `distance` widths from the ramp's start. */
+function lostAt(distance: number, power: number): number {
+  // The normal curve's repeated integrals and derivatives: n·I(n) = I(n − 2) − distance·I(n − 1).
+  let [lower, upper] = [normalPdf(distance), normalSf(distance)];
+  for (let n = 1; n <= power; n++) [lower, upper] = [upper, (lower - distance * upper) / n];
+  let sum = 0;
+  for (let j = 0, n = power; j < WEIGHTS.length; j++, n -= 2) {
+    sum += WEIGHTS[j] * upper;
+    upper = n * upper + distance * lower;
+    lower = (n - 1) * lower + distance * upper;
+  }
+  return sum;
+}
+
+/** Masses at `first`, `first + spacing` and so on, measured from the amount that is asked about. */
+export class Comb implements Sharp {
+  /** A mass at the amount itself is just above it if `side` is 1, and not if it is −1. */
+  constructor(
+    readonly masses: Float64Array,
+    private readonly first: number,
+    private readonly spacing: number,
+    private readonly side = -1,
+  ) {}
+
+  /** At the amount, under a normal blur of this width. */
+  density(width: number): number {
+    const { masses, first, spacing } = this;
+    const weighted = (sum: number, mass: number, index: number) =>
+      sum + mass * normalPdf((first + index * spacing) / width);
+    return masses.reduce(weighted, 0) / width;
+  }
+
+  lostBy({ power, width, offset }: Ramp): number {
+    const { masses, first, spacing, side } = this;
+    let sum = 0;
+    for (let index = 0; index < masses.length; index++) {
+      if (masses[index] === 0) continue;
+      const distance = (first + index * spacing - offset) / width;
+      const sign = (distance || side) > 0 ? (-1) ** power : -1;
+      sum += sign * masses[index] * lostAt(Math.abs(distance), power);
+    }
+    return sum * width ** power;
+  }
+}

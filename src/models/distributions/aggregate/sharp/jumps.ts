@@ -1,0 +1,213 @@
+/**
+ * Finds the large point masses near an amount, among more than could ever be listed. The claims'
+ * amounts are parted in two, and the likeliest totals of each half are listed. A mass is then one
+ * entry from each list, and those near the amount are met in one pass along both.
+ */
+import { firstPassing } from "../../../numerics/roots";
+import type { ExactPart } from "../exact-part";
+import type { Bands } from "../frames";
+import type { Meter } from "../meter";
+import type { Term } from "../terms";
+import { Comb } from "./blur";
+import { DEEPEST, Likeliest, type Outcomes } from "./likeliest";
+import type { Finder, Found, Neighbourhood } from "./sharpened";
+import { blockOf, focusOn, halve } from "./stages";
+
+/** At each level of effort: the grid's size, the length of a list, and the pairs to visit. */
+const LEVELS = [
+  { size: 2 ** 14, length: 2 ** 13, pairs: 5e4 },
+  { size: 2 ** 16, length: 2 ** 16, pairs: 3e5 },
+  { size: 2 ** 18, length: 2 ** 18, pairs: 1e6 },
+  { size: 2 ** 20, length: 2 ** 19, pairs: 2e6 },
+];
+/** Entries are ranked by weight, in this many classes. */
+const RANKS = 16;
+/** Masses are gathered at this many points in each width of the blur. */
+const POINTS_IN_WIDTH = 48;
+const COST = { option: 4, entry: 150, pair: 25, search: 50 };
+
+/** Entries of like weight, in rising order to within `blur`. */
+interface Rank extends Pick<Outcomes, "values" | "logWeights" | "claims"> {
+  readonly blur: number;
+}
+
+/** What serves one narrow band of amounts. */
+interface Search {
+  readonly halves: readonly Likeliest[];
+  readonly logFactors: readonly number[];
+  readonly theta: number;
+  readonly top: number;
+  readonly lists: { readonly ranks: readonly Rank[][]; readonly cost: number }[];
+}
+
+export class Jumps implements Finder {
+  readonly steps = 5;
+  readonly sizes = LEVELS.map(({ size }) => size);
+  private readonly searches = new Map<number, Search>();
+  /** The number of claims from which the exact part leaves off, where that alone tells. */
+  private readonly fewest: number | undefined;
+
+  constructor(
+    private readonly terms: readonly Term[],
+    private readonly exact: ExactPart,
+    private readonly bands: Bands,
+    private readonly meter: Meter,
+    private readonly retain: (bytes: number) => void,
+  ) {
+    const isCounted = terms.length === 1 && terms[0].count.parameters?.form !== "poisson";
+    this.fewest = isCounted ? exact.counts?.[0].alone.length : undefined;
+  }
+
+  find(where: Neighbourhood, level: number): Found | undefined {
+    const { exact, meter } = this;
+    const { length, pairs } = LEVELS[level];
+    const search = this.searchNear(where.y);
+    meter.charge(search, COST.option * (search.halves[0].work + search.halves[1].work));
+    const known = search.lists.at(level);
+    if (!(known && meter.hasCharged(known)) && !meter.hasRoomFor(COST.entry * length)) return;
+    if (meter.isSpent) return;
+    const lists = (search.lists[level] ??= this.list(search, length));
+    meter.charge(lists, lists.cost);
+
+    const gathered = new Gathered(where, exact.slack(where.y));
+    const [firsts, seconds] = lists.ranks;
+    for (let sum = 0; sum < RANKS && gathered.count < pairs; sum++) {
+      for (let rank = 0; rank <= sum; rank++) {
+        meter.spend(gather(firsts[rank], seconds[sum - rank], search.logFactors, gathered));
+      }
+    }
+    const { values, probabilities } = exact.atoms;
+    const end = this.fewest === undefined ? exact.atoms.rank(where.y + where.reach) : 0;
+    for (let index = exact.atoms.rank(where.y - where.reach); index < end; index++) {
+      gathered.add(values[index], -probabilities[index]);
+    }
+    return gathered.found();
+  }
+
+  private searchNear(y: number): Search {
+    const { terms, bands } = this;
+    const index = bands.tailIndexOf(y);
+    let search = this.searches.get(index);
+    if (!search) {
+      const [lower, upper] = [bands.tailTop(index - 1), bands.tailTop(index)];
+      const focus = focusOn(terms, (lower + upper) / 2, upper + (upper - lower) / 8);
+      const blocks = terms.map((term) => blockOf(term, focus, this.fewest ?? 0));
+      const { halves, logFactors } = halve(blocks);
+      const likeliest = halves.map((half) => new Likeliest(half, focus.top));
+      this.searches.set(index, (search = { ...focus, halves: likeliest, logFactors, lists: [] }));
+      for (const { stages, logFactors } of blocks) {
+        for (const { values } of stages) this.retain(24 * values.length + 16 * logFactors.length);
+      }
+    }
+    return search;
+  }
+
+  private list(search: Search, length: number) {
+    let cost = 0;
+    const ranks = search.halves.map((half) => {
+      const outcomes = half.list(length);
+      cost += COST.option * outcomes.work + COST.entry * outcomes.values.length;
+      this.retain(18 * outcomes.values.length);
+      return ranked(outcomes, search);
+    });
+    return { ranks, cost };
+  }
+}
+
+/** Sorted by rank and then by value, with the tilt taken off. */
+function ranked(outcomes: Outcomes, { theta, top }: Search): Rank[] {
+  // Rank, rough value and index share one double, since numbers alone sort far faster.
+  const [places, indexes] = [2 ** 29, 2 ** 20];
+  const blur = top / (places - 1);
+  const keys = outcomes.values.map((value, index) => {
+    const rank = Math.min(
+      Math.max(Math.floor((outcomes.depths[index] * RANKS) / DEEPEST), 0),
+      RANKS - 1,
+    );
+    return (rank * places + Math.floor(value / blur)) * indexes + index;
+  });
+  keys.sort();
+  const [values, logWeights] = [keys.slice(), keys.slice()];
+  const claims = new Uint16Array(keys.length);
+  keys.forEach((key, at) => {
+    const index = key - Math.floor(key / indexes) * indexes;
+    values[at] = outcomes.values[index];
+    logWeights[at] = outcomes.logWeights[index] - theta * values[at];
+    claims[at] = outcomes.claims[index];
+  });
+  const startOf = (rank: number) =>
+    firstPassing((at) => keys[at] >= rank * places * indexes, 0, keys.length);
+  return Array.from({ length: RANKS }, (_, rank) => {
+    const [start, end] = [startOf(rank), startOf(rank + 1)];
+    return {
+      values: values.subarray(start, end),
+      logWeights: logWeights.subarray(start, end),
+      claims: claims.subarray(start, end),
+      blur,
+    };
+  });
+}
+
+/** Adds each pair that is in the neighbourhood, and returns what that cost. */
+function gather(first: Rank, second: Rank, logFactors: readonly number[], into: Gathered): number {
+  const [few, many] =
+    first.values.length < second.values.length ? [first, second] : [second, first];
+  const { y, reach } = into.where;
+  const { values, logWeights, claims } = many;
+  const [lower, upper] = [y - reach - 2 * many.blur, y + reach + 2 * many.blur];
+  const before = into.count;
+  for (let index = 0, start = values.length; index < few.values.length; index++) {
+    const value = few.values[index];
+    for (let stride = 1; stride > 0;) {
+      // Back to the first that is far enough, in strides that grow and then shrink.
+      if (stride <= start && values[start - stride] + value >= lower)
+        [start, stride] = [start - stride, 2 * stride];
+      else stride >>= 1;
+    }
+    for (let other = start; other < values.length && values[other] + value <= upper; other++) {
+      const total = few.claims[index] + claims[other];
+      if (total >= logFactors.length) continue;
+      const log = few.logWeights[index] + logWeights[other] + logFactors[total];
+      into.add(value + values[other], Math.exp(log));
+    }
+  }
+  return COST.search * few.values.length + COST.pair * (into.count - before);
+}
+
+/** Masses on each side of an amount, each shared between the two nearest of some close points. */
+class Gathered {
+  count = 0;
+  private readonly spacing: number;
+  private readonly below: Float64Array;
+  private readonly above: Float64Array;
+
+  /** A mass within `slack` of the amount is on it. */
+  constructor(
+    readonly where: Neighbourhood,
+    private readonly slack: number,
+  ) {
+    this.spacing = where.width / POINTS_IN_WIDTH;
+    this.below = new Float64Array(Math.ceil(where.reach / this.spacing) + 1);
+    this.above = this.below.slice();
+  }
+
+  add(value: number, probability: number): void {
+    const side = value > this.where.y + this.slack ? this.above : this.below;
+    const position = Math.abs(value - this.where.y) / this.spacing;
+    const point = Math.floor(position);
+    this.count++;
+    if (point + 1 >= side.length) return;
+    side[point] += probability * (point + 1 - position);
+    side[point + 1] += probability * (position - point);
+  }
+
+  found(): Found {
+    const { below, above, spacing, where } = this;
+    const [lower, upper] = [new Comb(below, 0, -spacing, -1), new Comb(above, 0, spacing, 1)];
+    return {
+      lostBy: (ramp) => lower.lostBy(ramp) + upper.lostBy(ramp),
+      doubt: 0,
+      density: lower.density(where.width) + upper.density(where.width),
+    };
+  }
+}

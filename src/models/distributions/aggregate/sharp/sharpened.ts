@@ -1,0 +1,137 @@
+/**
+ * For a total whose F has jumps or cusps that are too many, or too steep, for any grid to follow.
+ *
+ * A blurred F is smooth, so a grid holds it well. The blur changes F at y only through outcomes
+ * that are very near y. Those that matter are found one by one, and what the blur took from each is
+ * put back. What is still rough after that is the error.
+ */
+import { choose } from "../../../numerics/elementary";
+import type { Slice } from "../atoms";
+import type { ExactPart } from "../exact-part";
+import type { Grid } from "../grid";
+import type { Estimate, Ladder } from "../ladder";
+import { Comb, type Ramp, type Sharp } from "./blur";
+
+/** Where the outcomes near an amount are looked for. */
+export interface Neighbourhood {
+  readonly y: number;
+  /** The blur's width. */
+  readonly width: number;
+  /** How far to look on either side. */
+  readonly reach: number;
+}
+
+/** The sharp outcomes near an amount, but for those of the exact part. */
+export interface Found extends Sharp {
+  /** How far from the truth its own share of S may be. */
+  readonly doubt: number;
+  /** The density that it accounts for, ripples and all. */
+  readonly density: number;
+}
+
+export interface Finder {
+  /** The blur's width, in steps of the grid. */
+  readonly steps: number;
+  /** The size of the grid at each level of effort. */
+  readonly sizes: readonly number[];
+  /** Undefined if the work cannot be afforded. */
+  find(where: Neighbourhood, level: number): Found | undefined;
+}
+
+/** What is left is tested against a blur this much wider, at these distances. Both are in widths. */
+const WIDER = 1.5;
+const OFFSETS = [-1.5, -1, -0.5, 0, 0.5, 1, 1.5];
+const REACH = 11;
+const SHORTEST_SEEN = 1.7;
+/** A jump that was missed leaves an error this many times the most that the two blurs differ by. */
+const ERROR_OF_GAP = 4.5;
+/** Roughness changes a ramp by less than this many widths times what it does to the step. */
+const AREA_OF_ERROR = 0.5;
+
+export class Sharpened {
+  constructor(
+    private readonly exact: ExactPart,
+    private readonly finder: Finder,
+  ) {}
+
+  /** `limit` is the error that will do. */
+  survival(y: number, ladder: Ladder, limit: number): Estimate | undefined {
+    const known = this.exact.sf(y);
+    return this.refine(ladder, limit, (grid, level) => {
+      const end = this.endAt(y, ladder, grid, level);
+      if (!end) return undefined;
+      const noise = grid.noiseAt(y) + ladder.frame.wrapped;
+      return { value: known + grid.massAbove(y) + end.restored(0), error: end.error + noise };
+    });
+  }
+
+  integral(slice: Slice, ladder: Ladder, limit: number): Estimate | undefined {
+    const { from, to, anchor, order } = slice;
+    const known = this.exact.integral(slice);
+    return this.refine(ladder, limit, (grid, level) => {
+      const { width } = this.neighbourhood(to, grid);
+      let [value, error] = [known + grid.stepIntegral(slice), 0];
+      for (const y of from > 0 ? [from, to] : [to]) {
+        const end = this.endAt(y, ladder, grid, level);
+        if (!end) return undefined;
+        // About y, (x − anchor)^order is a sum of ramps.
+        for (let power = 1, factorial = 1; power <= order; factorial *= ++power) {
+          const weight = choose(order, power) * factorial * (y - anchor) ** (order - power);
+          value += (y === to ? -weight : weight) * end.restored(power);
+        }
+        const near = Math.min(AREA_OF_ERROR * width, to - from);
+        const slope = order * (Math.abs(y - anchor) + near) ** (order - 1);
+        error += slope * (end.error * near + grid.noiseAt(y) * (to - from));
+      }
+      return { value, error };
+    });
+  }
+
+  private refine(
+    ladder: Ladder,
+    limit: number,
+    attempt: (grid: Grid, level: number) => Estimate | undefined,
+  ): Estimate | undefined {
+    let best: Estimate | undefined;
+    for (const [level, size] of this.finder.sizes.entries()) {
+      const grid = ladder.alone(size);
+      const estimate = grid && attempt(grid, level);
+      if (!estimate) break;
+      if (!best || estimate.error < best.error) best = estimate;
+      if (best.error <= limit) break;
+    }
+    return best;
+  }
+
+  private neighbourhood(y: number, { step }: Grid): Neighbourhood {
+    const width = this.finder.steps * step;
+    return { y, width, reach: REACH * width };
+  }
+
+  /** What to add to a ramp at y that is summed over the grid's own masses, and the error of S. */
+  private endAt(y: number, { ripples }: Ladder, grid: Grid, level: number) {
+    const where = this.neighbourhood(y, grid);
+    const { width, reach } = where;
+    const found = this.finder.find(where, level);
+    if (!found) return undefined;
+    const { masses, first } = grid.massesAround(y, reach);
+    const onGrid = new Comb(masses, first, grid.step);
+    const change = (ramp: Ramp) => found.lostBy(ramp) - onGrid.lostBy(ramp);
+    const gaps = OFFSETS.map((widths) => {
+      const [narrow, wide] = [1, WIDER].map((times) =>
+        change({ power: 0, width: times * width, offset: widths * width }),
+      );
+      return Math.abs(wide - narrow);
+    });
+    // Neither blur shows a short ripple, but only what was not found can hide one.
+    const density = Math.abs(onGrid.density(width));
+    const unfound = Math.max(density - found.density, 0);
+    const hidden = ripples
+      .filter(({ period }) => period < SHORTEST_SEEN * width)
+      .reduce((sum, { size, period }) => sum + Math.min(size * density, (period * unfound) / 2), 0);
+    return {
+      restored: (power: number) => change({ power, width, offset: 0 }),
+      error: ERROR_OF_GAP * Math.max(...gaps) + found.doubt + hidden,
+    };
+  }
+}
