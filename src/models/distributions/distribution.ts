@@ -73,6 +73,11 @@ export abstract class Distribution implements Traits {
     return survival > 0.5 ? logProbability(survival, this.cdf(x)) : Math.log(survival);
   }
 
+  /** ln F(x). An aggregate's is only an estimate where F is below 1e-9. */
+  logCdf(x: number): number {
+    return Math.log(this.cdf(x));
+  }
+
   /** P(X = x). A subclass with point masses replaces this. */
   massAt(x: number): number {
     return x === this.min && this.hasMasses ? this.cdf(x) : 0;
@@ -205,12 +210,16 @@ export abstract class Distribution implements Traits {
     return Math.max(moment, 0);
   }
 
-  /** A distribution on a grid offers `layerMoment` under a distortion, to spare an integral over it. */
+  /**
+   * A distribution on a grid offers `layerMoment` under a distortion, to spare an integral over it.
+   * An error of `enough` will do.
+   */
   distortedLayerMoment?(
     distort: LogDistortion,
     attachment: number,
     limit: number,
     order: number,
+    enough?: number,
   ): number;
 
   layerMean(attachment: number, limit = Infinity): number {

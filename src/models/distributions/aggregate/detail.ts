@@ -32,7 +32,9 @@ export interface Need {
   readonly limit: number;
 }
 
-type Way = () => Estimate | undefined;
+type Ways = Record<"byLattice" | "byStrata" | "byJumps" | "byCusps", () => Estimate | undefined>;
+
+const FEW_AMOUNTS = 4;
 
 export class Detail {
   private readonly lowLattice?: LowLattice;
@@ -41,14 +43,20 @@ export class Detail {
   private knownJumps?: Sharpened;
   private knownCusps?: { readonly sharpened: Sharpened | undefined };
 
-  constructor(private readonly source: DetailSource) {
+  /** A stratum is not split again. */
+  constructor(
+    private readonly source: DetailSource,
+    private readonly maySplit: boolean,
+  ) {
     const { terms, lattice, meter, retain } = source;
     this.isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
-    this.lowLattice = lattice && new LowLattice(terms, lattice, meter, retain);
+    this.lowLattice =
+      lattice && maySplit ? new LowLattice(terms, lattice, meter, retain) : undefined;
   }
 
   private get strata(): Stratified | undefined {
     const { source } = this;
+    if (!this.maySplit) return undefined;
     if (!this.split) {
       const { strata, cost } = stratify(source.terms, source.retain);
       strata?.forEach(({ bases }) => source.retain(500 + 24 * bases.length));
@@ -76,31 +84,48 @@ export class Detail {
     return this.knownCusps.sharpened;
   }
 
+  private get hasFewAmounts(): boolean {
+    return this.source.terms.every(({ claim }) => claim.atoms.length <= FEW_AMOUNTS);
+  }
+
   /** Totals of a few amounts fall in patterns that a grid judges badly, but their strata are exact. */
   get comesFirst(): boolean {
-    const hasFewAmounts = this.source.terms.every(({ claim }) => claim.atoms.length <= 4);
-    return (
-      this.isDiscrete && hasFewAmounts && this.source.terms.length <= 2 && this.strata !== undefined
-    );
+    const isSimple = this.isDiscrete && this.source.terms.length <= 2;
+    return isSimple && this.hasFewAmounts && this.strata !== undefined;
   }
 
   survival(y: number, { ladder, limit }: Need): Estimate | undefined {
     const { source } = this;
-    const byLattice = () => this.lowLattice?.survival(y + source.exact.slack(y));
-    const byStrata = () => this.strata?.survival(y);
-    const byJumps = () => this.jumps?.survival(source.betweenPoints(y), ladder, limit);
-    const byCusps = () => this.cusps?.survival(y, ladder, limit);
-    if (this.comesFirst) return firstWithin(limit, [byStrata, byLattice, byJumps]);
-    return firstWithin(limit, [byLattice, byCusps, byJumps, byStrata]);
+    return this.firstWithin(limit, {
+      byLattice: () => this.lowLattice?.survival(y + source.exact.slack(y)),
+      byStrata: () => this.strata?.survival(y, limit),
+      byJumps: () => this.jumps?.survival(source.betweenPoints(y), ladder, limit),
+      byCusps: () => this.cusps?.survival(y, ladder, limit),
+    });
   }
 
   integral(slice: Slice, { ladder, limit }: Need): Estimate | undefined {
-    const byStrata = () => this.strata?.integral(slice);
-    const byLattice = () => this.lowLattice?.integral(slice);
-    const byJumps = () => this.jumps?.integral(slice, ladder, limit);
-    const byCusps = () => this.cusps?.integral(slice, ladder, limit);
-    if (this.comesFirst) return firstWithin(limit, [byStrata, byLattice, byJumps]);
-    return firstWithin(limit, [byCusps, byJumps, byStrata, byLattice]);
+    return this.firstWithin(limit, {
+      byLattice: () => this.lowLattice?.integral(slice),
+      byStrata: () => this.strata?.integral(slice),
+      byJumps: () => this.jumps?.integral(slice, ladder, limit),
+      byCusps: () => this.cusps?.integral(slice, ladder, limit),
+    });
+  }
+
+  /** The first estimate with an error within `limit` or, failing that, the best. */
+  private firstWithin(limit: number, { byLattice, byStrata, byJumps, byCusps }: Ways) {
+    const isShort = this.comesFirst || (this.hasFewAmounts && this.strata?.isShort);
+    const ways = isShort
+      ? [byStrata, byLattice, byCusps, byJumps]
+      : [byLattice, byCusps, byJumps, byStrata];
+    let best: Estimate | undefined;
+    for (const way of ways) {
+      const estimate = way();
+      if (estimate && estimate.error < (best?.error ?? Infinity)) best = estimate;
+      if (best && best.error <= limit) break;
+    }
+    return best;
   }
 
   /** For a slice that may cross bands. */
@@ -111,15 +136,4 @@ export class Detail {
   density(y: number): Estimate | undefined {
     return this.strata?.density(y);
   }
-}
-
-/** The first estimate with an error within `limit` or, failing that, the best. */
-function firstWithin(limit: number, ways: readonly Way[]): Estimate | undefined {
-  let best: Estimate | undefined;
-  for (const way of ways) {
-    const estimate = way();
-    if (estimate && estimate.error < (best?.error ?? Infinity)) best = estimate;
-    if (best && best.error <= limit) break;
-  }
-  return best;
 }

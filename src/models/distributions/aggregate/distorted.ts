@@ -1,19 +1,38 @@
 /** The layers of a total under `ph` or `wang`, which lean on the far tail. Amounts start from 0. */
-import { integrate } from "../../numerics/quadrature";
+import { integrate, kronrodPanel, type Panel, refine } from "../../numerics/quadrature";
 import type { LogDistortion } from "../distribution";
 import { type Atoms, levelIntegral, type Slice } from "./atoms";
 import type { Estimate } from "./ladder";
 import type { Solver } from "./solver";
-import { FARTHEST } from "./tolerances";
+import { FARTHEST, roughly, type Tolerance } from "./tolerances";
 
 const MOST_CORNERS = 500;
 const TOLERANCE = 1e-9;
+const RELATIVE = 3e-7;
 
 const heightOf = (distort: LogDistortion, survival: number) =>
   survival > 0 ? Math.exp(distort(Math.log(Math.min(survival, 1)))) : 0;
 
-export function distortedIntegral(solver: Solver, distort: LogDistortion, slice: Slice): Estimate {
-  if (solver.exact.isAllAtoms) return acrossSteps(solver.exact.atoms, distort, slice);
+/** An error of `enough` will do, if less would be costly. */
+export function distortedIntegral(
+  solver: Solver,
+  distort: LogDistortion,
+  slice: Slice,
+  enough: number,
+): Estimate {
+  if (!solver.exact.isAllAtoms) return acrossBands(solver, distort, slice, enough);
+  const listed = acrossSteps(solver.exact.atoms, distort, slice);
+  if (listed.error <= Math.max(10 * RELATIVE * listed.value, enough)) return listed;
+  const onGrids = acrossBands(solver.unlisted.begin(), distort, slice, enough);
+  return onGrids.error < listed.error ? onGrids : listed;
+}
+
+function acrossBands(
+  solver: Solver,
+  distort: LogDistortion,
+  slice: Slice,
+  enough: number,
+): Estimate {
   const { bands } = solver;
   let [value, error] = [levelIntegral(slice, bands.start), 0];
   let from = Math.max(slice.from, bands.start);
@@ -25,7 +44,12 @@ export function distortedIntegral(solver: Solver, distort: LogDistortion, slice:
       return { value: value + rest.value, error: error + rest.error };
     }
     const stretch = { ...slice, from, to: Math.min(end, slice.to) };
-    const part = acrossStretch(solver, distort, stretch, TOLERANCE * value);
+    const part = acrossStretch(
+      solver,
+      distort,
+      stretch,
+      Math.max((RELATIVE / 4) * value, enough / 20),
+    );
     [value, error, from] = [value + part.value, error + part.error, stretch.to];
     if (part.value + part.error <= TOLERANCE * value && !solver.oneClaim.isHeavy) break;
     if (byOneClaim || error > value) break;
@@ -48,22 +72,62 @@ function acrossSteps(atoms: Atoms, distort: LogDistortion, slice: Slice): Estima
 }
 
 function acrossStretch(solver: Solver, distort: LogDistortion, slice: Slice, absolute: number) {
-  const { from, to, anchor, order } = slice;
+  const { from, to } = slice;
   const { atoms } = solver.exact;
   const jumps = atoms.values.subarray(atoms.rank(from), atoms.rank(to));
   const corners = jumps.length < MOST_CORNERS ? [...jumps, ...solver.exact.corners(from, to)] : [];
   const points = [from, ...(corners.length < MOST_CORNERS ? corners : []), to].sort(
     (a, b) => a - b,
   );
-  const weighted = (y: number, survival: number) =>
-    order * (y - anchor) ** (order - 1) * heightOf(distort, survival);
-  const doubt = (y: number) => {
-    const { value, error } = solver.survival(y);
-    return weighted(y, value + error) - weighted(y, value);
+  const within = (allowed: number) => {
+    const rule = (lower: number, upper: number) =>
+      acrossPanel(solver, distort, { ...slice, from: lower, to: upper }, allowed);
+    return refine(rule, points, { relative: RELATIVE, absolute, mostSplits: 120 });
   };
-  const options = { relative: 1e-8, absolute, mostSplits: 40 };
-  const { value, error } = integrate((y) => weighted(y, solver.survival(y).value), points, options);
-  return { value, error: error + integrate(doubt, points, { mostSplits: 0 }).value };
+  const rough = within(Infinity);
+  const allowed = Math.max(RELATIVE * rough.value, absolute);
+  if (rough.error <= 6 * allowed) return rough;
+  const careful = within(allowed);
+  return careful.error < rough.error ? careful : rough;
+}
+
+/**
+ * Where S is rough, its values are poor and a rule samples it badly, yet its own integral is known.
+ * So only what the distortion adds to a straight line through S is left to the rule. S is taken
+ * with enough care that its errors add about `allowed`.
+ */
+function acrossPanel(solver: Solver, distort: LogDistortion, slice: Slice, allowed: number): Panel {
+  const { from, to, anchor, order } = slice;
+  const slopeAt = (survival: number) =>
+    (heightOf(distort, survival) - heightOf(distort, 0.999 * survival)) / (0.001 * survival);
+  const tolerance: Tolerance =
+    allowed === Infinity
+      ? roughly
+      : (survival) =>
+          (4 * allowed) / (slopeAt(Math.abs(survival)) * levelIntegral(slice, Infinity));
+  const seen = new Map<number, Estimate>();
+  const at = (y: number) => {
+    const estimate = seen.get(y) ?? solver.survival(y, tolerance);
+    seen.set(y, estimate);
+    return estimate;
+  };
+  const lessLine = (slope: number) => {
+    const height = (survival: number) => heightOf(distort, survival) - slope * survival;
+    const across = (f: (estimate: Estimate) => number) =>
+      kronrodPanel((y) => order * (y - anchor) ** (order - 1) * f(at(y)), from, to);
+    const panel = across(({ value }) => height(value));
+    const doubt = across(({ value, error }) => Math.abs(height(value + error) - height(value)));
+    return { ...panel, error: panel.error + Math.abs(doubt.value) };
+  };
+  const plain = lessLine(0);
+  if (plain.error <= RELATIVE * plain.value) return plain;
+
+  const slope = slopeAt(at(from + (to / 2 - from / 2)).value);
+  const rest = slope > 0 ? lessLine(slope) : plain;
+  if (rest.error > plain.error / 2) return plain;
+  const area = solver.integral(slice, Math.max(rest.error, 10 * RELATIVE * plain.value) / slope);
+  const error = rest.error + slope * area.error;
+  return error < plain.error ? { ...rest, value: rest.value + slope * area.value, error } : plain;
 }
 
 /** The rest of a heavy tail, over every order of magnitude that a double has. */

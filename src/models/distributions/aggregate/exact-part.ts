@@ -3,7 +3,7 @@
  * one continuous claim. They hold all of a total's jumps and its sharpest corners.
  */
 import type { AtomCounts } from "./atom-counts";
-import { type Atoms, levelIntegral, ROUNDING, type Slice } from "./atoms";
+import { Atoms, levelIntegral, ROUNDING, type Slice } from "./atoms";
 import type { Claim } from "./claim";
 
 /** One continuous claim, on top of point masses whose probabilities include the chance of it. */
@@ -56,6 +56,10 @@ export class ExactPart {
 
   get size(): number {
     return this.singles.reduce((sum, { bases }) => sum + bases.length, this.atoms.length);
+  }
+
+  emptied(): ExactPart {
+    return new ExactPart(Atoms.NONE, [], undefined, this.offset, false);
   }
 
   /** How far from y an amount may be and still be y. */

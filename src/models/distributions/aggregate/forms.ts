@@ -7,11 +7,8 @@ import { pointMass } from "../families/discrete";
 import { poissonOf } from "../families/poisson";
 import { TransformedGamma } from "../families/transformed-gamma";
 import { defineForm, DISTRIBUTION, number, optionalNumber, PARTS } from "../form";
-import { Mixed } from "./mixed";
+import { mixedOf } from "./mixed";
 import { totalOf } from "./total";
-
-/** A factor with less variance than this moves no result within its promised accuracy. */
-const LEAST_MIXING = 1e-18;
 
 /** M·(X₁ + … + X_N), where the factor M has mean 1 and variance `mixing`. */
 export function compoundOf(count: Distribution, severity: Distribution, mixing = 0): Distribution {
@@ -22,8 +19,7 @@ export function compoundOf(count: Distribution, severity: Distribution, mixing =
       "cannot be negative: write layer(…, 0) to put a floor at 0",
     );
   }
-  const total = totalOf([{ count, claim: severity }]);
-  return mixing < LEAST_MIXING || total.max === 0 ? total : new Mixed(total, mixing);
+  return mixedOf(totalOf([{ count, claim: severity }]), mixing);
 }
 
 /** The sum of independent `parts`. */

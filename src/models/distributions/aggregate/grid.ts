@@ -151,6 +151,20 @@ export class Grid {
     return sum;
   }
 
+  /** `sf` at any amount, even near or below the origin, where S is `level`. */
+  sfFromLevel(y: number, level: number): number {
+    const position = this.positionOf(y);
+    if (position < 0) return level;
+    const cell = Math.floor(position);
+    const tapsBelow = Math.min(this.lead + REACH - cell, READ_WIDTH);
+    let share = 0;
+    for (let power = READ_WIDTH - 1; power >= 0 && tapsBelow > 0; power--) {
+      const row = READ.subarray(power * READ_WIDTH, power * READ_WIDTH + tapsBelow);
+      share = share * (position - cell) + row.reduce((sum, weight) => sum + weight);
+    }
+    return this.sf(y) + level * share;
+  }
+
   density(y: number): number {
     const position = this.positionOf(y);
     const cell = Math.floor(position);

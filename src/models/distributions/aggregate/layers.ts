@@ -60,7 +60,7 @@ const better = (first: Estimate, second: Estimate | undefined) =>
 function directly(solver: Solver, slice: Slice, enough: number): Estimate {
   const direct = upwards(solver, slice, { sizeOf: Math.abs, enough });
   const isDoubtful = slice.order > 1 && direct.error > 50 * LIMIT * Math.abs(direct.value);
-  return isDoubtful ? better(direct, solver.detail?.wideIntegral(slice)) : direct;
+  return isDoubtful ? better(direct, solver.detail.wideIntegral(slice)) : direct;
 }
 
 /** Band by band, until the slice ends or the rest can be told. */

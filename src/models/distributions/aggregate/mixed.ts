@@ -5,16 +5,19 @@
 import { choose, clamp, xMinusLog1p } from "../../numerics/elementary";
 import { logGammaKernel } from "../../numerics/gamma";
 import { findRoot } from "../../numerics/roots";
-import { inaccurate } from "../accuracy";
 import { Distribution } from "../distribution";
 import { TransformedGamma } from "../families/transformed-gamma";
+import { ONE_SIDED } from "../level-stretch";
 import { searchQuantile } from "../quantile-search";
-import { Claim } from "./claim";
+import type { Bin } from "./bin-moments";
 import { Curve } from "./curve";
 import { LogBins } from "./log-bins";
 import { Held } from "./memory";
-import { QUANTILE_UNPROVED } from "./tolerances";
+import { levelQuantile } from "./scenarios";
+import { Total } from "./total";
 
+/** A factor with less variance than this moves no result within its promised accuracy. */
+const LEAST_MIXING = 1e-18;
 /** With less mixing, S can have too many steps to be worth copying into a curve. */
 const LEAST_SMOOTHING = 1e-4;
 /** S is good to a few digits down to here. */
@@ -22,7 +25,17 @@ const LEAST_SURVIVAL = 1e-25;
 /** The relative error of an integral of S. */
 const INTEGRAL_ERROR = 1e-10;
 
-export class Mixed extends Distribution {
+/** The inverse gamma with mean `mean` whose squared CV is `mixing`. */
+const mixingFactor = (mixing: number, mean = 1) =>
+  new TransformedGamma(2 + 1 / mixing, -1, mean * (1 + 1 / mixing));
+
+/** `total` is a total or a fixed amount, and `mixing` is the factor's variance. */
+export function mixedOf(total: Distribution, mixing: number): Distribution {
+  if (mixing < LEAST_MIXING || total.max === 0) return total;
+  return total instanceof Total ? new Mixed(total, mixing) : mixingFactor(mixing, total.max);
+}
+
+class Mixed extends Distribution {
   private readonly factor: Distribution;
   private readonly shape: number;
   /** G/E[G] is below these with a chance of about e^−650 and e^−35, and above the last, e^−40. */
@@ -31,9 +44,8 @@ export class Mixed extends Distribution {
   private readonly high: number;
   private readonly tables = new Held((retain) => this.tabulate(retain));
 
-  /** `mixing` is the factor's variance. */
   constructor(
-    private readonly base: Distribution,
+    private readonly base: Total,
     private readonly mixing: number,
   ) {
     const shape = 2 + 1 / mixing;
@@ -46,7 +58,7 @@ export class Mixed extends Distribution {
       hasMasses: base.min === 0 && base.hasMasses,
     });
     this.shape = shape;
-    this.factor = new TransformedGamma(shape, -1, shape - 1);
+    this.factor = mixingFactor(mixing);
     const reach = (rarity: number, end: number) =>
       Math.exp(findRoot((t) => shape * (Math.expm1(t) - t) - rarity, 0, end));
     [this.least, this.low, this.high] = [reach(650, -400), reach(35, -40), reach(40, 5)];
@@ -58,10 +70,16 @@ export class Mixed extends Distribution {
   }
 
   private tabulate(retain: (bytes: number) => void) {
-    const claim = new Claim(this.base, 0, retain);
-    const bins = new LogBins(claim, Math.min(0.6 / Math.sqrt(this.shape), 0.3), retain);
+    const { base, size } = this;
+    // A light tail is costly to follow, and soon stops mattering.
+    const least = base.sf(1e12 * size) > 1e-100 ? 1e-290 : 1e-30;
+    const momentsOf = (bin: Bin) => {
+      const moments = base.momentsAcross(bin);
+      return moments[0] > least ? moments : undefined;
+    };
+    const bins = new LogBins(momentsOf, Math.min(0.5 / Math.sqrt(this.shape), 0.25), retain);
     const source = {
-      at: (x: number) => (x > 0 ? this.average(bins, x, false) : claim.positive),
+      at: (x: number) => (x > 0 ? this.average(bins, x, false) : base.sf(0)),
       kinks: () => [],
       tolerance: 1e-11,
       noise: () => 1e-260,
@@ -119,8 +137,11 @@ export class Mixed extends Distribution {
     const x = searchQuantile(this, p, q, this.size);
     const error = 1e-10 * q + LEAST_SURVIVAL * 1e-4;
     const isProved = this.sf(x * (1 - 5e-6)) - error > q && this.sf(x * (1 + 5e-6)) + error < q;
-    if (!isProved) throw inaccurate(QUANTILE_UNPROVED);
-    return x;
+    if (isProved) return x;
+    const scenarios = (Math.min(p, q) > ONE_SIDED ? this.base.scenariosAt(x) : []).map(
+      ({ weight, distribution }) => ({ weight, distribution: mixedOf(distribution, this.mixing) }),
+    );
+    return levelQuantile(scenarios, x, p, q);
   }
 
   protected override layerWithin(attachment: number, limit: number, order: number): number {

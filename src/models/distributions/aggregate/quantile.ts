@@ -1,10 +1,13 @@
 /** A quantile of a total, with proof that the true one is near. Amounts here start from 0. */
 import { findPositiveRoot, findRoot, firstPassing } from "../../numerics/roots";
 import { stepSlack } from "../accuracy";
+import { ONE_SIDED } from "../level-stretch";
+import { proveCrossing, type Question } from "./crossing";
 import type { ExactPart } from "./exact-part";
 import type { Grid } from "./grid";
 import type { Solver } from "./solver";
 import {
+  beside,
   FARTHEST,
   MODEST_SIZE,
   NEAREST,
@@ -16,20 +19,13 @@ import { fromUnits, inUnits } from "./unit";
 
 /** Half the relative error that is promised. */
 const TOLERANCE = 5e-6;
-const ROUGHLY = 1e-7;
+/** A bracket is a bound and not an estimate, so it needs less margin within the promise. */
+const REACH_OF_BRACKET = 1.8;
+const ROUGHLY = 1e-4;
+/** The last digits are looked for only if one S takes less than this share of a question's work. */
+const SHARE_FOR_A_DIGIT = 0.003;
 /** A quantile with less than this above it is searched for on the tilted grids. */
 const LEAST_IN_BODY = 1e-6;
-
-interface Question {
-  /** The probability above the quantile. */
-  readonly q: number;
-  /** A step that comes this near to q reaches it. */
-  readonly slack: number;
-  /** How far from q it does no harm for S to be. */
-  readonly doubt: number;
-  /** How far from y an answer of y may be. */
-  readonly reach: (y: number) => number;
-}
 
 /**
  * The smallest y with S(y) ≤ q, or undefined if it cannot be had. The caller adds `shift` to it.
@@ -43,6 +39,7 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
     q,
     slack: q < 1e-14 ? 0 : stepSlack(p),
     reach,
+    leastFall: mayBeFlat || Math.min(p, q) <= ONE_SIDED ? -Infinity : 10 * stepSlack(p),
     doubt: mayBeFlat ? 1.5 * survivalAim(q) : 0,
   };
   if (exact.atoms.values[0] === 0 && exact.atoms.probabilities[0] >= p - question.slack) return 0;
@@ -53,10 +50,10 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
   const isInBody = !exact.isWhole && q >= LEAST_IN_BODY;
   const inBody = (largest: number) =>
     isInBody ? quantileInBody(solver, question, largest) : NOT_FOUND;
-  const modest = inBody(solver.detail?.comesFirst ? 0 : MODEST_SIZE);
+  const modest = inBody(solver.detail.comesFirst ? 0 : MODEST_SIZE);
   const searched = () => searchedQuantile(solver, question, modest.value);
   const finest = () => provedValue(inBody(Infinity));
-  const y = (solver.detail?.comesFirst ? undefined : provedValue(modest)) ?? searched() ?? finest();
+  const y = (solver.detail.comesFirst ? undefined : provedValue(modest)) ?? searched() ?? finest();
   if (y === undefined) return undefined;
   if (exact.hasAllAtoms) return y;
   // A search stops just short of a point mass that is not on the list.
@@ -107,7 +104,7 @@ function quantileInBody(solver: Solver, question: Question, largest: number): Ca
     const aim = Math.min(survivalAim(q) + NOISE_ALLOWANCE * noise, survivalTolerance(q), margin);
     // No finer grid gets below the noise.
     const limit = Math.max(margin, NOISE_ALLOWANCE * noise);
-    return { value: y, error, aim, limit, isProved: error <= margin };
+    return { value: y, error, aim, limit, isProved: Math.max(error, question.leastFall) <= margin };
   };
   return solver.ladders.body(index).climb(attempt, largest);
 }
@@ -120,7 +117,9 @@ function bandOf(solver: Solver, q: number): number | undefined {
     const grid = solver.ladders.body(index).lowest;
     const rough = exact.sf(top) + grid.sf(top);
     return (
-      (Math.abs(rough - q) > 4 * grid.errorAt(top) ? rough : solver.survival(top, q).value) <= q
+      (Math.abs(rough - q) > 4 * grid.errorAt(top)
+        ? rough
+        : solver.survival(top, beside(q)).value) <= q
     );
   };
   let index = 0;
@@ -191,41 +190,30 @@ function crossing(
 
 /** From S alone, wherever the solver takes that from. `hint` is NaN if there is none. */
 function searchedQuantile(solver: Solver, question: Question, hint: number): number | undefined {
-  const { exact } = solver;
-  const { q, slack, doubt } = question;
-  const sf = (y: number) => Math.max(solver.survival(y, q).value, 0);
-  const [base, guess] = exact.isWhole
+  const { exact, meter } = solver;
+  const { q } = question;
+  const sf = (y: number) => Math.max(solver.survival(y).value, 0);
+  const survival = (y: number) => solver.survival(y, beside(q));
+  // Never 0, so that a search along a level stretch goes on to its left end.
+  const overshoot = (y: number) => Math.log(q / Math.max(survival(y).value, 0)) || Number.EPSILON;
+  const [base, size] = exact.isWhole
     ? [0, Number.isFinite(solver.mean) ? solver.mean : 1]
     : [solver.bands.base, solver.bands.top(0) - solver.bands.base];
-  const overshoot = (distance: number) => {
-    const { value, error } = solver.survival(base + distance, q);
-    // Where S is costly, there is nothing to gain from coming nearer than its error.
-    if (error > survivalAim(q) && Math.abs(value - q) < error / 4) return 0;
-    return Math.log(q / Math.max(value, 0)) || Number.EPSILON;
-  };
-  const near = nearbyRoot(overshoot, hint - base);
-  let root = base + (near ?? findPositiveRoot(overshoot, guess, exact.isWhole ? 0 : ROUGHLY));
-  if (root === Infinity) return undefined;
-  // On to the last digit, and so onto any point mass, unless S is proving costly.
-  const [lower, upper] = [-2, 2].map((side) => (root - base) * (1 + side * ROUGHLY));
-  if (!exact.isWhole && overshoot(lower) < 0 && overshoot(upper) > 0) {
-    root = base + (solver.meter.shareSpent < 0.5 ? findRoot(overshoot, lower, upper) : upper);
-  }
+  const guess =
+    hint > 0 ? hint : base + findPositiveRoot((y) => overshoot(base + y), size, ROUGHLY);
+  if (guess === Infinity) return undefined;
+  const reach = (y: number) => REACH_OF_BRACKET * question.reach(y);
+  const crossing = proveCrossing(survival, { ...question, reach }, guess);
+  if (!crossing) return undefined;
 
-  const reach = question.reach(root);
-  const y = landing(exact, sf, question, root - reach, root + reach).atom ?? root;
-  const [before, after] = [Math.max(y - reach, 0), y + reach].map((at) => solver.survival(at, q));
-  const isProved =
-    (y === 0 || before.value - before.error > q - doubt) &&
-    after.value + after.error <= q + slack + doubt;
-  return isProved ? y : undefined;
-}
-
-/** The root of a rising function, if it is close to `hint`. Each new place can need new grids. */
-function nearbyRoot(f: (x: number) => number, hint: number): number | undefined {
-  for (let width = 1e-4; width < 0.1 && hint > 0; width *= 20) {
-    const [lower, upper] = [hint * (1 - width), hint * (1 + width)];
-    if (f(lower) < 0 && f(upper) > 0) return findRoot(f, lower, upper, ROUGHLY * lower);
-  }
-  return undefined;
+  const { lower, upper, best } = crossing;
+  const spent = meter.shareSpent;
+  const isInside = overshoot(lower) < 0;
+  const isCheap = () => meter.shareSpent < spent + 60 * SHARE_FOR_A_DIGIT;
+  if (meter.shareSpent > spent + SHARE_FOR_A_DIGIT) return best;
+  const { atom } = landing(exact, sf, question, lower, upper);
+  if (!isInside || atom !== undefined) return (isCheap() ? atom : undefined) ?? best;
+  const gap = (y: number) => (isCheap() ? q - sf(y) || Number.MIN_VALUE : 0);
+  const root = gap(lower) < 0 && gap(upper) > 0 ? findRoot(gap, lower, upper) : best;
+  return isCheap() ? root : best;
 }

@@ -6,7 +6,7 @@
  */
 import type { Slice } from "./atoms";
 import { Detail, type DetailSource, type Need } from "./detail";
-import type { ExactPart } from "./exact-part";
+import type { ExactPart, Listed } from "./exact-part";
 import type { Bands } from "./frames";
 import { type Gap, gapsOf } from "./gaps";
 import type { Grid } from "./grid";
@@ -20,13 +20,15 @@ import type { Inner } from "./stratified";
 import type { Term } from "./terms";
 import {
   AIM,
+  asPromised,
   CLEAR_OF_NOISE,
   FARTHEST,
   MODEST_SIZE,
   NEAREST,
   NOISE_ALLOWANCE,
+  roughly,
   survivalAim,
-  survivalTolerance,
+  type Tolerance,
 } from "./tolerances";
 import { fromUnits, inUnits, type Unit } from "./unit";
 
@@ -38,9 +40,10 @@ export class Solver implements DetailSource, Inner {
   readonly meter: Meter;
   /** What finding the exact part took. */
   readonly cost: number;
-  readonly detail: Detail | undefined;
+  readonly detail: Detail;
   private readonly unit: Unit | undefined;
   private knownLadders?: Ladders;
+  private knownUnlisted?: Solver;
   private knownOneClaim?: OneClaimTail;
   private knownGaps?: readonly Gap[];
 
@@ -49,6 +52,7 @@ export class Solver implements DetailSource, Inner {
     readonly terms: readonly Term[],
     readonly retain: (bytes: number) => void,
     private readonly whole?: Solver,
+    listed?: Listed,
   ) {
     this.mean = terms.reduce(
       (sum, { expectedCount, claim }) =>
@@ -57,9 +61,10 @@ export class Solver implements DetailSource, Inner {
     );
     this.unit = unitOf(terms);
     this.lattice = terms.every(({ claim }) => claim.continuous === 0) ? this.unit : undefined;
-    ({ exact: this.exact, cost: this.cost } = exactPartOf(terms, this.unit, whole !== undefined));
+    ({ exact: this.exact, cost: this.cost } =
+      listed ?? exactPartOf(terms, this.unit, whole !== undefined));
     this.meter = whole?.meter ?? new Meter();
-    this.detail = whole ? undefined : new Detail(this);
+    this.detail = new Detail(this, whole === undefined);
     retain(2000 + 40 * this.exact.size);
   }
 
@@ -85,6 +90,12 @@ export class Solver implements DetailSource, Inner {
 
   get oneClaim(): OneClaimTail {
     return (this.knownOneClaim ??= new OneClaimTail(this.terms, this.mean, this.bands.top(0)));
+  }
+
+  /** The same total, left wholly to the grids, which follow a tail farther than a list does. */
+  get unlisted(): Solver {
+    const listed = { exact: this.exact.emptied(), cost: 0 };
+    return (this.knownUnlisted ??= new Solver(this.terms, this.retain, undefined, listed));
   }
 
   get gaps(): readonly Gap[] {
@@ -130,22 +141,24 @@ export class Solver implements DetailSource, Inner {
     const { detail } = this;
     const modest = ladder.climb(attempt, largest);
     if (modest.error <= modest.limit && largest > 0) return modest;
-    const other = detail && ask(detail, { ladder, limit: modest.limit });
-    if (other && other.error <= Math.max(modest.limit, AIM * Math.abs(other.value))) {
+    // The other ways judge their own errors more surely than a grid does.
+    const limit = 2 * modest.limit;
+    const other = ask(detail, { ladder, limit });
+    if (other && other.error <= Math.max(limit, AIM * Math.abs(other.value))) {
       return { ...modest, ...other };
     }
     const finest = ladder.climb(attempt);
     return other && other.error < finest.error ? { ...finest, ...other } : finest;
   }
 
-  /** S(y), for y from 0 up. If it is only to be compared with `rival`, it may be rough. */
-  survival(y: number, rival?: number): Estimate {
+  /** S(y), for y from 0 up. */
+  survival(y: number, tolerance = asPromised): Estimate {
     const known = this.exact.sf(y);
     if (this.exact.isWhole) return { value: known, error: 0 };
     if (y <= Math.max(this.start, this.exact.slack(y), NEAREST)) {
       return { value: known + (1 - this.exact.mass), error: 0 };
     }
-    return this.survivalIfByOneClaim(y) ?? this.survivalFromGrids(y, known, rival);
+    return this.survivalIfByOneClaim(y) ?? this.survivalFromGrids(y, known, tolerance);
   }
 
   /** S(y), if y is so far out that no grid is needed. */
@@ -155,11 +168,11 @@ export class Solver implements DetailSource, Inner {
     return estimate.error <= AIM * estimate.value || y > FARTHEST ? estimate : undefined;
   }
 
-  private survivalFromGrids(y: number, known: number, rival?: number): Estimate {
-    const body = this.survivalOn(this.ladders.body(this.bands.indexOf(y)), y, known, rival);
+  private survivalFromGrids(y: number, known: number, tolerance: Tolerance): Estimate {
+    const body = this.survivalOn(this.ladders.body(this.bands.indexOf(y)), y, known, tolerance);
     if (body.value > CLEAR_OF_NOISE * body.noise) return body;
     const far = this.tailLadder(y);
-    const tail = far && this.survivalOn(far, y, known, rival);
+    const tail = far && this.survivalOn(far, y, known, tolerance);
     const best = tail && tail.error < body.error ? tail : body;
     const byOneClaim = this.oneClaim.survival(y);
     if (byOneClaim.error < best.error) return byOneClaim;
@@ -169,21 +182,20 @@ export class Solver implements DetailSource, Inner {
       : { ...best, value: Math.min(byOneClaim.value, 2 * best.error) };
   }
 
-  private survivalOn(ladder: Ladder, y: number, known: number, rival?: number) {
+  private survivalOn(ladder: Ladder, y: number, known: number, tolerance: Tolerance) {
     const attempt = (grid: Grid) => {
       const at = this.onGrid(y, grid);
       const value = known + grid.sf(at);
       const noise = grid.noiseAt(at) + ladder.frame.wrapped;
-      const enough = Math.min(Math.abs(value - (rival ?? value)), value) / 4;
-      const limit = Math.max(survivalTolerance(value) / 4, enough);
-      const aim = Math.min(survivalAim(value) + NOISE_ALLOWANCE * noise + enough, limit);
+      const limit = tolerance(value, noise);
+      const aim = Math.min(survivalAim(value) + NOISE_ALLOWANCE * noise, limit);
       return { value, error: grid.errorAt(at) + noise, aim, limit, noise };
     };
     return this.settle(
       ladder,
       attempt,
       (detail, need) => detail.survival(y, need),
-      this.detail?.comesFirst ? 0 : MODEST_SIZE,
+      tolerance !== roughly && this.detail.comesFirst ? 0 : MODEST_SIZE,
     );
   }
 

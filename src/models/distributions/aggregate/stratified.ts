@@ -6,12 +6,13 @@ import type { Estimate } from "./ladder";
 import { COST_OF_STEP } from "./meter";
 import { type Outline, outlineOf } from "./outline";
 import type { Stratum } from "./strata";
+import type { Tolerance } from "./tolerances";
 
 /** What is asked of each stratum's own total. */
 export interface Inner {
   readonly exact: ExactPart;
   readonly cost: number;
-  survival(y: number): Estimate;
+  survival(y: number, tolerance: Tolerance): Estimate;
   density(y: number): Estimate;
   integral(slice: Slice): Estimate;
 }
@@ -19,7 +20,7 @@ export interface Inner {
 interface Question {
   /** The answer for a total that is above the amounts asked about. */
   readonly ifAbove: number;
-  ask(inner: Inner, base: number): Estimate;
+  ask(inner: Inner, base: number, chance: number): Estimate;
   /** The weighted answers for all the bases, where the inner total is a list. */
   atOnce?(bases: Atoms, atoms: Atoms): number;
   /** The answer from its moments, for a total that is wholly among the amounts asked about. */
@@ -35,6 +36,7 @@ const COST_OF_LOOK_UP = 250;
 const COST_OF_GRID_LOOK_UP = 1000;
 /** New strata leave some of a question's work for grids. */
 const SHARE_FOR_TABLES = 0.8;
+const FEW_BASES = 2000;
 
 export class Stratified {
   private readonly inners: (Inner | undefined)[] = [];
@@ -45,10 +47,20 @@ export class Stratified {
     private readonly source: DetailSource,
   ) {}
 
-  survival(y: number): Estimate | undefined {
+  /** Whether a question is sure to need few look-ups. */
+  get isShort(): boolean {
+    return this.strata.reduce((sum, { bases }) => sum + bases.length, 0) <= FEW_BASES;
+  }
+
+  /** `limit` is the error that will do. An unlikely base may have more than its share of it. */
+  survival(y: number, limit: number): Estimate | undefined {
     return this.combine(y, y, {
       ifAbove: 1,
-      ask: (inner, base) => inner.survival(this.distance(y, base)),
+      ask: (inner, base, chance) =>
+        inner.survival(
+          this.distance(y, base),
+          () => (limit / 4) * Math.max(1, 1 / (FEW_BASES * chance)),
+        ),
       atOnce: (bases, atoms) => bases.massWithAbove(atoms, y + this.source.exact.slack(y)),
     });
   }
@@ -114,7 +126,7 @@ export class Stratified {
       meter.spend((end - first) * (walk + (isWhole ? COST_OF_LOOK_UP : COST_OF_GRID_LOOK_UP)));
       if (meter.isSpent) return undefined;
       for (let at = first; at < end; at++) {
-        const part = ask(inner, bases.values[at]);
+        const part = ask(inner, bases.values[at], bases.probabilities[at]);
         value += bases.probabilities[at] * part.value;
         error += bases.probabilities[at] * part.error;
       }

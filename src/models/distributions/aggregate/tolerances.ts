@@ -19,6 +19,24 @@ export const NEAREST = 1e-290;
 /** The error that is promised of F and S. */
 export const survivalTolerance = (survival: number) => clamp(1e-3 * survival, 1e-9, 1e-6);
 
+/** The error that will do for an S, given the part of it that no finer grid would cure. */
+export type Tolerance = (survival: number, noise: number) => number;
+
+export const asPromised: Tolerance = (survival) => survivalTolerance(survival) / 4;
+
+/** Whatever cheap grids give. */
+export const roughly: Tolerance = () => Infinity;
+
+/** Enough to tell S from `rival`, though a coarse grid may underrate its error. A quantile seldom needs less than the second term. */
+export const beside =
+  (rival: number): Tolerance =>
+  (survival, noise) =>
+    Math.max(
+      Math.min(Math.abs(survival - rival), survival) / 8,
+      1e-7 * Math.min(rival, 1 - rival),
+      NOISE_ALLOWANCE * noise,
+    );
+
 /** The causes that a refusal gives. */
 export const TOO_FINE = "the total has detail there that is too fine for its range";
 export const TOO_FAR = "the layer is too far out in the tail";

@@ -4,10 +4,13 @@ import { inaccurate, MOST_KINKS } from "../accuracy";
 import { type Count, fixedCount, requireCount } from "../count";
 import { Distribution, type LogDistortion } from "../distribution";
 import { pointMass } from "../families/discrete";
+import { ONE_SIDED, type Scenario } from "../level-stretch";
 import { sortedDistinct } from "../weights";
+import { type Bin, binMoments } from "./bin-moments";
 import { Claim } from "./claim";
 import { distortedIntegral } from "./distorted";
 import { accepted, errorFloor } from "./layers";
+import { lowTailOf } from "./low-tail";
 import { Held } from "./memory";
 import {
   addedCount,
@@ -20,6 +23,7 @@ import {
   partCumulant,
 } from "./parts";
 import { quantileOf } from "./quantile";
+import { levelQuantile, scenariosOf } from "./scenarios";
 import { Solver } from "./solver";
 import { QUANTILE_UNPROVED, survivalTolerance, TOO_FAR, TOO_FINE } from "./tolerances";
 import { tidySum } from "./unit";
@@ -31,6 +35,9 @@ interface FlatPart {
   readonly claim: Distribution;
 }
 
+/** Below this, F has few digits. */
+const LEAST_ON_GRIDS = 1e-9;
+
 export function totalOf(parts: readonly Part[]): Distribution {
   const present = parts.filter(
     ({ count, claim }) => count.max > 0 && !(claim.min === 0 && claim.max === 0),
@@ -39,9 +46,10 @@ export function totalOf(parts: readonly Part[]): Distribution {
   return min === max && Number.isFinite(min) ? pointMass(min) : new Total(present, min, max);
 }
 
-class Total extends Distribution {
+export class Total extends Distribution {
   /** The solver measures amounts from `shift`. */
   private readonly tables = new Held((retain) => this.solve(retain));
+  private lowTail?: (x: number) => number;
 
   constructor(
     private readonly parts: readonly Part[],
@@ -110,6 +118,16 @@ class Total extends Distribution {
     const listed = exact.atoms.massBefore(exact.rank(x - shift));
     const isListed = exact.isAllAtoms && listed < 0.5;
     return isListed ? listed : Math.max(1 - this.sf(x), listed);
+  }
+
+  override logCdf(x: number): number {
+    const cdf = this.cdf(x);
+    const parts = this.opened();
+    if (cdf > LEAST_ON_GRIDS || x <= this.min || parts.some(({ claim }) => !claim.isExact)) {
+      return Math.log(cdf);
+    }
+    this.lowTail ??= lowTailOf(parts, this.invert(0.5, 0.5) - this.invert(0.01, 0.99) || 1);
+    return clamp(this.lowTail(x), Math.log(this.cdf(this.min)), Math.log(LEAST_ON_GRIDS));
   }
 
   density(x: number): number {
@@ -181,8 +199,30 @@ class Total extends Distribution {
   override invert(p: number, q: number): number {
     const { shift, solver } = this.tables.get();
     const y = quantileOf(solver.begin(), p, q, shift);
+    return clamp(y === undefined ? this.flatQuantile(p, q) : tidySum(y, shift), this.min, this.max);
+  }
+
+  /** Where F is too flat to be told from p. */
+  private flatQuantile(p: number, q: number): number {
+    const { shift, solver } = this.tables.get();
+    const canSplit = Math.min(p, q) > ONE_SIDED && solver.meter.shareSpent < 0.9;
+    const y = canSplit ? quantileOf(solver.begin(), p, q, shift, true) : undefined;
     if (y === undefined) throw inaccurate(QUANTILE_UNPROVED);
-    return clamp(tidySum(y, shift), this.min, this.max);
+    return levelQuantile(this.scenariosAt(shift + y), shift + y, p, q);
+  }
+
+  /** Each is all but wholly on one side of x. There are none if no few will do. */
+  scenariosAt(x: number): Scenario[] {
+    return scenariosOf(this.opened(), x, totalOf) ?? [];
+  }
+
+  /** The parts, with those of any total that is simply added in. */
+  private opened(): Part[] {
+    return this.parts.flatMap((part) =>
+      part.claim instanceof Total && part.count.min === 1 && part.count.max === 1
+        ? part.claim.opened()
+        : [part],
+    );
   }
 
   /** Where F is too flat for the quantile to be proved, TVaR does not depend on it. */
@@ -218,11 +258,22 @@ class Total extends Distribution {
     attachment: number,
     limit: number,
     order: number,
+    enough = 0,
   ): number {
     const { shift, solver } = this.tables.get();
     const from = attachment - shift;
     const slice = { from, to: from + limit, anchor: from, order };
-    return accepted(solver, slice, distortedIntegral(solver.begin(), distort, slice));
+    const allowed = Math.max(enough, errorFloor(solver, slice));
+    const estimate = distortedIntegral(solver.begin(), distort, slice, allowed);
+    return estimate.error <= allowed
+      ? Math.max(estimate.value, 0)
+      : accepted(solver, slice, estimate);
+  }
+
+  /** ∫ S·u^r du for the first few r, as u goes from −1 to 1 across the bin. */
+  momentsAcross(bin: Bin): number[] {
+    const { shift, solver } = this.tables.get();
+    return binMoments(solver.begin(), bin, shift);
   }
 
   protected override shortfallWithin(level: number, limit: number, order: number): number {

@@ -141,6 +141,23 @@ class Distorted extends Distribution {
     );
   }
 
+  /** Far out, the excess is a small part of TVaR, and needs few digits of its own. */
+  override tvar(p: number): number {
+    const { base, distortion } = this;
+    if (!base.distortedLayerMoment || p <= 0 || p >= 1 || this.tailIndex <= 1) return super.tvar(p);
+    const quantile = this.quantile(p);
+    if (quantile <= 0 || quantile >= this.max) return super.tvar(p);
+    const enough = 8e-6 * (1 - p) * quantile;
+    const excess = base.distortedLayerMoment(
+      distortion.distort,
+      quantile,
+      this.max - quantile,
+      1,
+      enough,
+    );
+    return Math.min(quantile + excess / (1 - p), this.max);
+  }
+
   protected override shortfallWithin(level: number, limit: number, order: number): number {
     const isDirect = this.base.distortedLayerMoment !== undefined && limit < Infinity;
     if (isDirect) return this.shortfallFromLayer(level, limit, order);

@@ -3,6 +3,7 @@ import { choose, logAddExp } from "../../numerics/elementary";
 import { type Count, mixedCount } from "../count";
 import { Distribution, type Lattice } from "../distribution";
 import { defineForm, DISTRIBUTIONS, WEIGHTS } from "../form";
+import { balancePoint, ONE_SIDED, partAt } from "../level-stretch";
 import { normalised, sortedDistinct } from "../weights";
 
 /** Counts share the whole numbers, if any of them is too long to list. */
@@ -98,6 +99,19 @@ export class Mixture extends Distribution {
     return counts.every((count) => count !== undefined)
       ? mixedCount(this.weights, counts)
       : undefined;
+  }
+
+  override invert(p: number, q: number): number {
+    const x = super.invert(p, q);
+    const isToOneSide = (part: Distribution) => Math.min(part.cdf(x), part.sf(x)) < ONE_SIDED;
+    if (!this.isExact || !this.parts.every(isToOneSide)) return x;
+    const scenarios = this.parts.map((distribution, at) => ({
+      distribution,
+      weight: this.weights[at],
+    }));
+    const sides = partAt(scenarios, x, p, q);
+    const isLevel = sides.excess === 0 && sides.lower.length > 0 && sides.upper.length > 0;
+    return isLevel && Math.min(p, q) > ONE_SIDED ? balancePoint(sides) : x;
   }
 
   override layerMoment(attachment: number, limit: number, order: number): number {

@@ -26,7 +26,11 @@ class ZeroModified extends Mixture {
   }
 }
 
+export function zeroModified(count: Distribution, p0: number): Distribution {
+  return new ZeroModified(count, requireCount(count, "count"), p0);
+}
+
 export const zeromod = defineForm({
   parameters: { count: DISTRIBUTION, p0: number({ min: 0, below: 1 }) },
-  build: ({ count, p0 }) => new ZeroModified(count, requireCount(count, "count"), p0),
+  build: ({ count, p0 }) => zeroModified(count, p0),
 });

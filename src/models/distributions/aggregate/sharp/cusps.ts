@@ -15,13 +15,15 @@ import { type End, endsOf, fade, LAST_RADIAN, levelWave, RUN, SPACING, type Wave
 import type { Finder, Found, Neighbourhood } from "./sharpened";
 
 const MOST_ENDS = 12;
-const MOST_CLAIMS = 2000;
-const MOST_CUSPS = 30_000;
+const MOST_CLAIMS = 1000;
+/** Of the terms that are summed in looking for cusps, and of the cusps near one amount. */
+const MOST_TERMS = 1e6;
+const MOST_CUSPS = 1000;
 const MOST_RUNS = 400;
 const NEGLIGIBLE = 1e-12;
 /** The blur removes nothing below the first of these frequencies, and all above the second. */
 const [LOWEST, HIGHEST] = [0.03, 12];
-const COST = { term: 30, product: 4, sample: 100 };
+const COST = { term: 60, product: 4, sample: 100, blur: 7e5 };
 
 interface Part {
   readonly term: Term;
@@ -79,6 +81,7 @@ export class Cusps implements Finder {
     const { y, reach } = where;
     const cusps = meter.isSpent ? undefined : this.cuspsNear(where);
     if (!cusps) return undefined;
+    meter.spend(COST.blur);
     const ends = this.parts.flatMap((part) => part.ends);
     const sum = new HighFrequencies(where, ends);
     const points: Comb[] = [];
@@ -104,7 +107,7 @@ export class Cusps implements Finder {
     let cusps: Cusp[] = [{ place: 0, size: 1, factors: [] }];
     for (const part of this.parts) {
       const own = cuspsOf(part, 1 / width, y + reach, this.meter);
-      if (!own || own.length * cusps.length > 30 * MOST_CUSPS) return undefined;
+      if (!own || own.length * cusps.length > MOST_TERMS) return undefined;
       const lowest = part === this.parts.at(-1) ? y - reach : 0;
       const matters = (a: Cusp, b: Cusp) =>
         a.size * b.size > NEGLIGIBLE &&
@@ -121,7 +124,7 @@ export class Cusps implements Finder {
           })),
       );
     }
-    return cusps;
+    return cusps.length > MOST_CUSPS ? undefined : cusps;
   }
 
   /** Those that the grids leave out, with the sign changed. */
@@ -150,19 +153,20 @@ function cuspsOf({ ends, counts }: Part, frequency: number, top: number, meter: 
     Math.max(Math.hypot(end.wave(run).re[at], end.wave(run).im[at]), end.mass, 1e-30),
   );
   const all = sizes.reduce((sum, size) => sum + size);
-  const likely = Array.from(counts.values, (n, entry) => ({
+  const fewEnough = counts.rank(MOST_CLAIMS);
+  if (counts.massFrom(fewEnough) * all ** MOST_CLAIMS > NEGLIGIBLE) return undefined;
+  const likely = Array.from(counts.values.subarray(0, fewEnough), (n, entry) => ({
     n,
     chance: counts.probabilities[entry],
   }))
     .filter(({ n, chance }) => chance * all ** n > NEGLIGIBLE / 100)
     .map(({ n, chance }) => ({ n, logWays: Math.log(chance) + logGamma(n + 1) }));
-  if (likely.some(({ n }) => n > MOST_CLAIMS)) return undefined;
   const logFactorials = Array.from({ length: (likely.at(-1)?.n ?? 0) + 1 }, (_, n) =>
     logGamma(n + 1),
   );
 
   const cusps: Cusp[] = [];
-  let visits = 0;
+  let work = 5 * fewEnough;
   /** `claims` are at the ends after `end`, with these logarithms of their weight and their size. */
   const visit = (end: number, claims: number, logWeight: number, cusp: Cusp): void => {
     const rest = sizes.slice(0, end + 1).reduce((sum, size) => sum + size);
@@ -175,8 +179,8 @@ function cuspsOf({ ends, counts }: Part, frequency: number, top: number, meter: 
     const sizeOf = ({ others, log }: (typeof terms)[0]) =>
       Math.exp(log + cusp.size + others * Math.log(rest));
     const size = terms.reduce((sum, term) => sum + sizeOf(term), 0);
-    meter.spend(COST.term * (likely.length + 20));
-    if (!(size > NEGLIGIBLE) || ++visits > MOST_CUSPS) return;
+    work += likely.length + 20;
+    if (!(size > NEGLIGIBLE)) return;
     if (end === 0) {
       const kept = terms.filter((term) => sizeOf(term) > NEGLIGIBLE / 100);
       const power = kept[0].others;
@@ -199,11 +203,12 @@ function cuspsOf({ ends, counts }: Part, frequency: number, top: number, meter: 
             ? [...cusp.factors, { end: ends[end], power, coefficients: [1] }]
             : cusp.factors,
       });
-      if (visits > MOST_CUSPS || meter.isSpent) return;
+      if (work > MOST_TERMS) return;
     }
   };
   visit(ends.length - 1, 0, 0, { place: 0, size: 0, factors: [] });
-  return visits > MOST_CUSPS || meter.isSpent ? undefined : cusps;
+  meter.spend(COST.term * work);
+  return work > MOST_TERMS ? undefined : cusps;
 }
 
 function valueAtMass({ end: { mass }, power, coefficients }: Factor): number {
@@ -237,7 +242,7 @@ function productOf(factors: readonly Factor[], run: number, mass: number): Wave 
 
 /** The transform of the cusps near an amount, measured from it, at the frequencies that a blur cuts. */
 class HighFrequencies {
-  doubt = 0;
+  private missed = 0;
   private readonly firstRun: number;
   private readonly waves: Wave[] = [];
 
@@ -252,15 +257,20 @@ class HighFrequencies {
     return Math.exp(((this.firstRun + run) * RUN + at) * SPACING);
   }
 
+  /** How far its share of S may be out. */
+  get doubt(): number {
+    return this.waves.reduce((sum, { re, im }, run) => {
+      const share = this.ends.reduce((all, end) => all + end.doubtAt(this.frequency(run, RUN)), 0);
+      const size = re.reduce((all, real, at) => all + Math.hypot(real, im[at]), 0);
+      return sum + (share * size * SPACING) / Math.PI;
+    }, this.missed);
+  }
+
   /** Adds a cusp at this distance, and returns how many runs that took. */
   add(distance: number, waveAt: (run: number) => Wave): number {
     for (let run = 0; ; run++) {
       const { re, im } = waveAt(this.firstRun + run);
       const sum = (this.waves[run] ??= levelWave(0));
-      const guessed = this.ends.reduce(
-        (all, end) => all + end.doubtAt(this.frequency(run, RUN)),
-        0,
-      );
       let largest = 0;
       for (let at = 0; at < RUN; at++) {
         const frequency = this.frequency(run, at);
@@ -276,13 +286,12 @@ class HighFrequencies {
             ? Math.hypot(re[at] - 2 * re[at - 1] + re[at - 2], im[at] - 2 * im[at - 1] + im[at - 2])
             : 0;
         const isTurning = at > 1 && bend > size + Math.hypot(re[at - 2], im[at - 2]);
-        const removed = shareRemoved(frequency * this.where.width);
-        this.doubt += SPACING * size * removed * (isTurning ? 10 : share * guessed);
+        if (isTurning) this.missed += size * shareRemoved(frequency * this.where.width);
         largest = Math.max(largest, size);
       }
       if (largest < NEGLIGIBLE && run > 0) return run + 1;
       if (run < MOST_RUNS) continue;
-      this.doubt += largest * MOST_RUNS;
+      this.missed += largest * MOST_RUNS;
       return run + 1;
     }
   }

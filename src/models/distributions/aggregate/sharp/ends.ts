@@ -79,13 +79,14 @@ export function endsOf(claim: Claim, most: number, retain: (bytes: number) => vo
   if (atoms.length > most || (curve && !distribution.isExact)) return undefined;
   const amounts = sortedDistinct([floor, ...distribution.kinks(floor, distribution.max)]);
   if (amounts.length > most) return undefined;
+  const size = distribution.inverseSf(positive / 10) - floor;
   const sides = amounts.map((amount, index) =>
     [amounts[index - 1] ?? amount, amounts[index + 1] ?? distribution.max]
       .filter(
         (other) =>
           curve && distribution.hasDensityIn(Math.min(amount, other), Math.max(amount, other)),
       )
-      .map((other) => new Side(claim, amount, other)),
+      .map((other) => new Side(claim, amount, other, size)),
   );
   const found = sides.flat().reduce((sum, side) => sum + side.mass, 0);
   if (!(Math.abs(found - claim.continuous / positive) < MASS_TOLERANCE)) return undefined;
@@ -107,10 +108,11 @@ class Side {
   private readonly masses: number[] = [];
   private readonly sums: number[];
 
-  constructor({ distribution, positive }: Claim, end: number, neighbour: number) {
+  /** `size` is that of a typical claim. */
+  constructor({ distribution, positive }: Claim, end: number, neighbour: number, size: number) {
     const length = Math.min(Math.abs(neighbour - end), 1e300);
     const direction = (this.direction = Math.sign(neighbour - end));
-    const least = Math.min(NEAREST_SHARE * Math.abs(end) || 1e-100, length / 1000);
+    const least = Math.min(NEAREST_SHARE * Math.abs(end) || 1e-30 * size, length / 1000);
     this.first = Math.floor(Math.log(least) / SPACING);
     const nearest = (this.nearest = Math.exp(this.first * SPACING));
     const perLog = (distance: number) =>
@@ -129,8 +131,8 @@ class Side {
       const mass = SPACING * perLog(distance) * normalSf(14 * (distance / length - 0.5));
       this.sums.push(this.sums[this.masses.length] + mass);
       distance = Math.exp((this.first + this.masses.push(mass)) * SPACING);
-      if (mass < 1e-18 && distribution.sf(end + direction * distance) < 1e-18 && direction > 0)
-        break;
+      const isFading = direction > 0 && mass < 1e-11 && distance > size;
+      if (isFading && distribution.sf(end + distance) < 1e-10 * positive) break;
     }
   }
 

@@ -15,16 +15,16 @@ import { blockOf, focusOn, halve } from "./stages";
 
 /** At each level of effort: the grid's size, the length of a list, and the pairs to visit. */
 const LEVELS = [
-  { size: 2 ** 14, length: 2 ** 13, pairs: 5e4 },
-  { size: 2 ** 16, length: 2 ** 16, pairs: 3e5 },
-  { size: 2 ** 18, length: 2 ** 18, pairs: 1e6 },
-  { size: 2 ** 20, length: 2 ** 19, pairs: 2e6 },
+  { size: 2 ** 14, length: 2 ** 13, pairs: 1e5 },
+  { size: 2 ** 16, length: 2 ** 16, pairs: 5e5 },
+  { size: 2 ** 18, length: 2 ** 18, pairs: 1.5e6 },
+  { size: 2 ** 20, length: 2 ** 19, pairs: 3e6 },
 ];
 /** Entries are ranked by weight, in this many classes. */
 const RANKS = 16;
 /** Masses are gathered at this many points in each width of the blur. */
 const POINTS_IN_WIDTH = 48;
-const COST = { option: 4, entry: 150, pair: 25, search: 50 };
+const COST = { option: 4, entry: 150, pair: 25, search: 50, blur: 1e6 };
 
 /** Entries of like weight, in rising order to within `blur`. */
 interface Rank extends Pick<Outcomes, "values" | "logWeights" | "claims"> {
@@ -69,9 +69,10 @@ export class Jumps implements Finder {
     const lists = (search.lists[level] ??= this.list(search, length));
     meter.charge(lists, lists.cost);
 
-    const gathered = new Gathered(where, exact.slack(where.y));
+    meter.spend(COST.blur);
+    const gathered = new Gathered(where, exact.slack(where.y), pairs);
     const [firsts, seconds] = lists.ranks;
-    for (let sum = 0; sum < RANKS && gathered.count < pairs; sum++) {
+    for (let sum = 0; sum < RANKS && !gathered.isFull; sum++) {
       for (let rank = 0; rank <= sum; rank++) {
         meter.spend(gather(firsts[rank], seconds[sum - rank], search.logFactors, gathered));
       }
@@ -156,13 +157,13 @@ function gather(first: Rank, second: Rank, logFactors: readonly number[], into: 
   const { values, logWeights, claims } = many;
   const [lower, upper] = [y - reach - 2 * many.blur, y + reach + 2 * many.blur];
   const before = into.count;
-  for (let index = 0, start = values.length; index < few.values.length; index++) {
+  for (let index = 0, start = values.length; index < few.values.length && !into.isFull; index++) {
     const value = few.values[index];
     for (let stride = 1; stride > 0;) {
       // Back to the first that is far enough, in strides that grow and then shrink.
-      if (stride <= start && values[start - stride] + value >= lower)
-        [start, stride] = [start - stride, 2 * stride];
-      else stride >>= 1;
+      const isFarEnough = stride <= start && values[start - stride] + value >= lower;
+      if (isFarEnough) start -= stride;
+      stride = isFarEnough ? 2 * stride : stride >> 1;
     }
     for (let other = start; other < values.length && values[other] + value <= upper; other++) {
       const total = few.claims[index] + claims[other];
@@ -185,10 +186,15 @@ class Gathered {
   constructor(
     readonly where: Neighbourhood,
     private readonly slack: number,
+    private readonly room: number,
   ) {
     this.spacing = where.width / POINTS_IN_WIDTH;
     this.below = new Float64Array(Math.ceil(where.reach / this.spacing) + 1);
     this.above = this.below.slice();
+  }
+
+  get isFull(): boolean {
+    return this.count >= this.room;
   }
 
   add(value: number, probability: number): void {
