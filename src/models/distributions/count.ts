@@ -17,6 +17,8 @@ export type CountParameters =
 export interface Count {
   /** Present only for the four plain counts. */
   readonly parameters?: CountParameters;
+  /** Roughly what `logPgf` costs. That of a plain count, the default, is 1. */
+  readonly cost?: number;
 
   /**
    * Puts ln E[z^N] in `result`, where z = 1 + re + i·im. Taking z − 1 and giving a logarithm keeps
@@ -37,7 +39,7 @@ export function scaledLog1p(factor: number, re: number, im: number, result: Comp
 }
 
 /** The count that is one of `parts`, drawn by `weights`. These add up to 1; one may be negative. */
-export function mixedCount(weights: ArrayLike<number>, parts: readonly Pick<Count, "logPgf">[]) {
+export function mixedCount(weights: ArrayLike<number>, parts: readonly Count[]) {
   const logs = parts.map((): Complex => ({ re: 0, im: 0 }));
   const logPgf: Count["logPgf"] = (re, im, result) => {
     let largest = -Infinity;
@@ -61,7 +63,50 @@ export function mixedCount(weights: ArrayLike<number>, parts: readonly Pick<Coun
     result.re += largest;
     result.im = Math.atan2(imaginary, real);
   };
-  return { logPgf } satisfies Count;
+  return { logPgf, cost: 2 * costOf(parts) } satisfies Count;
+}
+
+export const costOf = (counts: readonly Count[]) =>
+  counts.reduce((sum, { cost = 1 }) => sum + cost, 0);
+
+/** The count that is first + k with probability chances[k]. */
+export function tabledCount(first: number, chances: readonly number[]): Count {
+  const overs = chances.slice(1);
+  for (let k = overs.length - 2; k >= 0; k--) overs[k] += overs[k + 1];
+  const series: Complex = { re: 0, im: 0 };
+  const logPgf: Count["logPgf"] = (re, im, result) => {
+    // E[z^k] − 1 is (z − 1)·Σ P(over k)·z^k, which keeps its digits near z = 1.
+    polynomial(overs, 1 + re, im, series);
+    const [real, imaginary] = [re * series.re - im * series.im, re * series.im + im * series.re];
+    if (Math.abs(real) + Math.abs(imaginary) < 0.5) scaledLog1p(1, real, imaginary, series);
+    else {
+      polynomial(chances, 1 + re, im, result);
+      series.re = Number.isNaN(result.re) ? Infinity : Math.log(Math.hypot(result.re, result.im));
+      series.im = Math.atan2(result.im, result.re) || 0;
+    }
+    scaledLog1p(first, re, im, result);
+    result.re += series.re;
+    result.im += series.im;
+  };
+  return { logPgf, cost: 3 + chances.length / 10 };
+}
+
+/** Puts Σ coefficients[k]·(re + i·im)^k in `result`. */
+export function polynomial(
+  coefficients: readonly number[],
+  re: number,
+  im: number,
+  result: Complex,
+) {
+  let real = 0;
+  let imaginary = 0;
+  for (let k = coefficients.length - 1; k >= 0; k--) {
+    const next = coefficients[k] + real * re - imaginary * im;
+    imaginary = real * im + imaginary * re;
+    real = next;
+  }
+  result.re = real;
+  result.im = imaginary;
 }
 
 export function fixedCount(value: number): Count {

@@ -5,6 +5,8 @@ import { Curve } from "./curve";
 import { PANEL_RULE } from "./panel";
 
 const CANCELLATION = 2e-15;
+/** A smaller point mass counts for nothing, and the odds against it could overflow. */
+const LEAST_MASS = 1e-250;
 
 export class Claim {
   /** The point masses above the floor, as distances from it. */
@@ -24,7 +26,10 @@ export class Claim {
     /** The absolute error of the distribution's S, if it is not just its own rounding. */
     inheritedNoise: (x: number) => number = () => 0,
   ) {
-    const masses = distribution.pointMasses(floor, Infinity).filter(({ value }) => value > floor);
+    const least = LEAST_MASS * distribution.sf(floor);
+    const masses = distribution
+      .pointMasses(floor, Infinity)
+      .filter(({ value, probability }) => value > floor && probability > least);
     this.masses = Atoms.of(
       masses.map(({ value }) => value),
       masses.map(({ probability }) => probability),

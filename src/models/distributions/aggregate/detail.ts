@@ -26,14 +26,17 @@ export interface DetailSource {
   solvePart(terms: readonly Term[]): Inner;
 }
 
-/** The ladder that did not settle, and the error that will do. */
+/** The ladder that did not settle, what it gave, and the error that will do for a value. */
 export interface Need {
   readonly ladder: Ladder;
-  readonly limit: number;
+  readonly guess: number;
+  readonly limitAt: (value: number) => number;
 }
 
-type Ways = Record<"byLattice" | "byStrata" | "byJumps" | "byCusps", () => Estimate | undefined>;
+type Way = () => Estimate | undefined;
+type Ways = Record<"byLattice" | "byStrata" | "byJumps" | "byCusps", Way>;
 
+const BRIEF_SHARE = 0.3;
 const FEW_AMOUNTS = 4;
 
 export class Detail {
@@ -94,36 +97,38 @@ export class Detail {
     return isSimple && this.hasFewAmounts && this.strata !== undefined;
   }
 
-  survival(y: number, { ladder, limit }: Need): Estimate | undefined {
+  survival(y: number, { ladder, guess, limitAt }: Need): Estimate | undefined {
     const { source } = this;
-    return this.firstWithin(limit, {
+    return this.firstWithin(limitAt, {
       byLattice: () => this.lowLattice?.survival(y + source.exact.slack(y)),
-      byStrata: () => this.strata?.survival(y, limit),
-      byJumps: () => this.jumps?.survival(source.betweenPoints(y), ladder, limit),
-      byCusps: () => this.cusps?.survival(y, ladder, limit),
+      byStrata: () => this.strata?.survival(y, limitAt(guess)),
+      byJumps: () => this.jumps?.survival(source.betweenPoints(y), ladder, limitAt),
+      byCusps: () => this.cusps?.survival(y, ladder, limitAt),
     });
   }
 
-  integral(slice: Slice, { ladder, limit }: Need): Estimate | undefined {
-    return this.firstWithin(limit, {
+  integral(slice: Slice, { ladder, limitAt }: Need): Estimate | undefined {
+    return this.firstWithin(limitAt, {
       byLattice: () => this.lowLattice?.integral(slice),
       byStrata: () => this.strata?.integral(slice),
-      byJumps: () => this.jumps?.integral(slice, ladder, limit),
-      byCusps: () => this.cusps?.integral(slice, ladder, limit),
+      byJumps: () => this.jumps?.integral(slice, ladder, limitAt),
+      byCusps: () => this.cusps?.integral(slice, ladder, limitAt),
     });
   }
 
-  /** The first estimate with an error within `limit` or, failing that, the best. */
-  private firstWithin(limit: number, { byLattice, byStrata, byJumps, byCusps }: Ways) {
-    const isShort = this.comesFirst || (this.hasFewAmounts && this.strata?.isShort);
-    const ways = isShort
-      ? [byStrata, byLattice, byCusps, byJumps]
-      : [byLattice, byCusps, byJumps, byStrata];
+  /** The first estimate with an error within its limit or, failing that, the best. */
+  private firstWithin(limitAt: Need["limitAt"], { byLattice, byStrata, byJumps, byCusps }: Ways) {
+    const { meter } = this.source;
+    // A way that turns out not to suit must leave work for the others, and for finer grids.
+    const briefly = (way: Way) => () => meter.upTo(BRIEF_SHARE, way);
+    let ways = [byLattice, briefly(byCusps), byJumps, byStrata];
+    if (this.comesFirst) ways = [byStrata, byLattice, byJumps];
+    else if (this.hasFewAmounts && this.strata?.isShort) ways.unshift(briefly(byStrata));
     let best: Estimate | undefined;
     for (const way of ways) {
       const estimate = way();
       if (estimate && estimate.error < (best?.error ?? Infinity)) best = estimate;
-      if (best && best.error <= limit) break;
+      if (best && best.error <= limitAt(best.value)) break;
     }
     return best;
   }

@@ -33,6 +33,26 @@ function acrossBands(
   slice: Slice,
   enough: number,
 ): Estimate {
+  const rough = bandByBand(solver, distort, slice, { enough, allowed: Infinity });
+  const limit = Math.max((slice.order > 1 ? 7e-5 : 7e-6) * rough.value, enough);
+  if (rough.error <= limit || !(rough.error < rough.value)) return rough;
+  const careful = bandByBand(solver, distort, slice, { enough: limit, allowed: limit / 20 });
+  return careful.error < rough.error ? careful : rough;
+}
+
+interface Care {
+  /** The error that will do for the whole. */
+  readonly enough: number;
+  /** What the errors of S may add to one panel. If it is infinite, cheap grids will do. */
+  readonly allowed: number;
+}
+
+function bandByBand(
+  solver: Solver,
+  distort: LogDistortion,
+  slice: Slice,
+  { enough, allowed }: Care,
+): Estimate {
   const { bands } = solver;
   let [value, error] = [levelIntegral(slice, bands.start), 0];
   let from = Math.max(slice.from, bands.start);
@@ -44,12 +64,8 @@ function acrossBands(
       return { value: value + rest.value, error: error + rest.error };
     }
     const stretch = { ...slice, from, to: Math.min(end, slice.to) };
-    const part = acrossStretch(
-      solver,
-      distort,
-      stretch,
-      Math.max((RELATIVE / 4) * value, enough / 20),
-    );
+    const absolute = Math.max((RELATIVE / 4) * value, enough / 12);
+    const part = acrossStretch(solver, distort, stretch, { enough: absolute, allowed });
     [value, error, from] = [value + part.value, error + part.error, stretch.to];
     if (part.value + part.error <= TOLERANCE * value && !solver.oneClaim.isHeavy) break;
     if (byOneClaim || error > value) break;
@@ -71,7 +87,12 @@ function acrossSteps(atoms: Atoms, distort: LogDistortion, slice: Slice): Estima
   return { value, error: last < 1e-15 && from < slice.to ? heightOf(distort, last) * beyond : 0 };
 }
 
-function acrossStretch(solver: Solver, distort: LogDistortion, slice: Slice, absolute: number) {
+function acrossStretch(
+  solver: Solver,
+  distort: LogDistortion,
+  slice: Slice,
+  { enough, allowed }: Care,
+) {
   const { from, to } = slice;
   const { atoms } = solver.exact;
   const jumps = atoms.values.subarray(atoms.rank(from), atoms.rank(to));
@@ -79,16 +100,9 @@ function acrossStretch(solver: Solver, distort: LogDistortion, slice: Slice, abs
   const points = [from, ...(corners.length < MOST_CORNERS ? corners : []), to].sort(
     (a, b) => a - b,
   );
-  const within = (allowed: number) => {
-    const rule = (lower: number, upper: number) =>
-      acrossPanel(solver, distort, { ...slice, from: lower, to: upper }, allowed);
-    return refine(rule, points, { relative: RELATIVE, absolute, mostSplits: 120 });
-  };
-  const rough = within(Infinity);
-  const allowed = Math.max(RELATIVE * rough.value, absolute);
-  if (rough.error <= 6 * allowed) return rough;
-  const careful = within(allowed);
-  return careful.error < rough.error ? careful : rough;
+  const rule = (lower: number, upper: number) =>
+    acrossPanel(solver, distort, { ...slice, from: lower, to: upper }, allowed);
+  return refine(rule, points, { relative: RELATIVE, absolute: enough, mostSplits: 120 });
 }
 
 /**

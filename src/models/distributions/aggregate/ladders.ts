@@ -4,7 +4,7 @@ import { Bands } from "./frames";
 import { type Frame, type GridSource, Ladder } from "./ladder";
 import { COST_OF_POINT, type Meter } from "./meter";
 import { type Resonance, resonancesOf, ripplesOf } from "./ripple";
-import type { Term } from "./terms";
+import { costOfPoint, type Term } from "./terms";
 import { type Layout, tiltedTails } from "./transform";
 import { fromUnits, type Unit } from "./unit";
 
@@ -34,7 +34,7 @@ export class Ladders implements GridSource {
       length && terms.every(({ claim }) => claim.continuous === 0) ? 1.5 * length : 0;
     this.resonances = resonancesOf(terms, length).filter(({ period }) => period > shortest);
     const powers = (exact.counts ?? []).reduce((sum, { alone }) => sum + alone.length, 0);
-    this.costOfPoint = COST_OF_POINT * (0.4 + 0.6 * terms.length + powers / 100);
+    this.costOfPoint = costOfPoint(terms) + (COST_OF_POINT * powers) / 100;
   }
 
   body(index: number): Ladder {

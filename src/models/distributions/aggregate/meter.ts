@@ -7,6 +7,7 @@ const OPERATIONS_FOR_A_QUESTION = 1.2e9;
 
 export class Meter {
   private spent = 0;
+  private allowance = OPERATIONS_FOR_A_QUESTION;
   private readonly charged = new Map<object, number>();
 
   /** Starts a question, for which `base` is already spent. */
@@ -21,11 +22,22 @@ export class Meter {
 
   /** Look-ups in tables that a question already has may overrun its allowance, up to here. */
   get isSpent(): boolean {
-    return this.shareSpent > 1.2;
+    return this.spent > this.allowance + 0.2 * OPERATIONS_FOR_A_QUESTION;
   }
 
   hasRoomFor(cost: number): boolean {
-    return this.spent + cost <= OPERATIONS_FOR_A_QUESTION;
+    return this.spent + cost <= this.allowance;
+  }
+
+  /** Does `work` as if no more than this share of a question's allowance were left. */
+  upTo<T>(share: number, work: () => T): T {
+    const { allowance } = this;
+    this.allowance = Math.min(allowance, this.spent + share * OPERATIONS_FOR_A_QUESTION);
+    try {
+      return work();
+    } finally {
+      this.allowance = allowance;
+    }
   }
 
   hasCharged(table: object): boolean {
@@ -36,7 +48,7 @@ export class Meter {
   affords(table: object, cost: number): boolean {
     const more = cost - (this.charged.get(table) ?? 0);
     if (more <= 0) return true;
-    if (this.spent + more > OPERATIONS_FOR_A_QUESTION) return false;
+    if (!this.hasRoomFor(more)) return false;
     this.charge(table, cost);
     return true;
   }

@@ -1,5 +1,5 @@
 /** The parts of a total as the text gives them: their moments, and their form for the solver. */
-import { type Complex, type Count, fixedCount, requireCount } from "../count";
+import { type Complex, costOf, type Count, fixedCount, requireCount } from "../count";
 import type { Distribution } from "../distribution";
 import { tidySum } from "./unit";
 
@@ -59,6 +59,7 @@ const isOne = ({ parameters }: Count) => parameters?.form === "fixed" && paramet
 export function composedCount(outer: Count, inner: Count): Count {
   if (isOne(outer) || isOne(inner)) return isOne(outer) ? inner : outer;
   return {
+    cost: 1 + costOf([outer, inner]),
     logPgf(re, im, result) {
       inner.logPgf(re, im, result);
       if (result.re > 700) return void (result.re = Infinity);
@@ -74,6 +75,7 @@ export function composedCount(outer: Count, inner: Count): Count {
 export function addedCount(counts: readonly Count[]): Count {
   if (counts.length < 2) return counts[0] ?? fixedCount(0);
   return {
+    cost: costOf(counts),
     logPgf(re, im, result) {
       let [real, imaginary] = [0, 0];
       for (const count of counts) {

@@ -131,22 +131,28 @@ export class Solver implements DetailSource, Inner {
     return fromUnits(nearest + (isBelow ? -0.5 : 0.5), lattice);
   }
 
-  /** Climbs `ladder`, turning to the total's detail after a grid of `largest` points: if 0, at once. */
+  /**
+   * Climbs `ladder`, turning to the total's detail after a grid of `largest` points: if 0, at once.
+   * `limitAt` is for a limit that depends much on the value.
+   */
   settle<T extends Trial>(
     ladder: Ladder,
     attempt: (fine: Grid, coarse: Grid) => T,
     ask: (detail: Detail, need: Need) => Estimate | undefined,
     largest = MODEST_SIZE,
+    limitAt?: (value: number, trial: T) => number,
   ): T {
-    const { detail } = this;
     const modest = ladder.climb(attempt, largest);
     if (modest.error <= modest.limit && largest > 0) return modest;
-    // The other ways judge their own errors more surely than a grid does.
-    const limit = 2 * modest.limit;
-    const other = ask(detail, { ladder, limit });
-    if (other && other.error <= Math.max(limit, AIM * Math.abs(other.value))) {
-      return { ...modest, ...other };
-    }
+    const need = {
+      ladder,
+      guess: modest.value,
+      // The other ways judge their own errors more surely than a grid does.
+      limitAt: (value: number) =>
+        limitAt ? 2 * limitAt(value, modest) : Math.max(2 * modest.limit, AIM * Math.abs(value)),
+    };
+    const other = ask(this.detail, need);
+    if (other && other.error <= need.limitAt(other.value)) return { ...modest, ...other };
     const finest = ladder.climb(attempt);
     return other && other.error < finest.error ? { ...finest, ...other } : finest;
   }
@@ -196,6 +202,7 @@ export class Solver implements DetailSource, Inner {
       attempt,
       (detail, need) => detail.survival(y, need),
       tolerance !== roughly && this.detail.comesFirst ? 0 : MODEST_SIZE,
+      (value, { noise }) => tolerance(value, noise),
     );
   }
 

@@ -4,6 +4,7 @@
  * simpler total with grids of its own, and S is a weighted sum of shifted copies of its S.
  */
 import { logGamma } from "../../numerics/gamma";
+import { truncated } from "../combinators/truncate";
 import { fixedCount, requireCount } from "../count";
 import type { Distribution } from "../distribution";
 import { binomialOf } from "../families/binomial";
@@ -25,6 +26,7 @@ export interface Stratum {
 
 const LEAST_CHANCE = 1e-16;
 const MOST_STRATA = 50_000;
+const MOST_KINKS_TRIED = 20;
 const BUDGET = 8_000_000;
 
 type Retain = (bytes: number) => void;
@@ -63,6 +65,8 @@ function combinations(terms: readonly Term[], algebra: AtomAlgebra, retain: Reta
 function split(term: Term, mayHalve: boolean, algebra: AtomAlgebra, retain: Retain) {
   const { claim } = term;
   const { values, probabilities, length } = claim.atoms;
+  const byBunch = claim.curve && aboveLeap(term, retain);
+  if (byBunch) return byBunch;
   if (length === 0) return claim.curve && byNumberOfClaims(term, retain);
   if (claim.curve)
     return byAtoms(term, claim.atoms, new ContinuousPart(claim).asClaim(0, retain), algebra);
@@ -90,6 +94,37 @@ function byNumberOfClaims(term: Term, retain: Retain): Stratum[] | undefined {
   return Array.from(counts.values, (k, index) => ({
     bases: Atoms.of([k * floor], [counts.probabilities[index]]),
     terms: () => (k > 0 ? [{ count: fixedCount(k), expectedCount: k, claim }] : []),
+  }));
+}
+
+/** By the number of claims in a narrow bunch far above the rest, as from a `shift` in a mixture. */
+function aboveLeap(term: Term, retain: Retain): Stratum[] | undefined {
+  const { distribution, floor, atoms, positive } = term.claim;
+  if (!distribution.isExact || atoms.length > MOST_KINKS_TRIED) return undefined;
+  const isLeap = (kink: number) => {
+    const above = distribution.sf(kink);
+    const bunched = distribution.probabilityIn(kink, kink + (kink - floor) / 100);
+    return bunched > above / 2 && above > 1e-9 && above < 0.999999 * positive;
+  };
+  const leap = distribution.kinks(floor, distribution.max).slice(0, MOST_KINKS_TRIED).find(isLeap);
+  if (leap === undefined || atoms.last > leap - floor) return undefined;
+  const counts = countsOfKind(term, distribution.sf(leap), 0, LEAST_CHANCE);
+  const restGiven = restCounts(term, distribution.sf(leap));
+  if (!counts || !restGiven) return undefined;
+  const [small, large] = [
+    [floor, leap],
+    [leap, Infinity],
+  ].map(
+    ([lower, upper]) =>
+      new Claim(truncated(distribution, lower, upper, "distribution"), lower, retain),
+  );
+  return Array.from(counts.values, (k, index) => ({
+    bases: Atoms.of([k * (leap - floor)], [counts.probabilities[index]]),
+    terms: () =>
+      [
+        { count: fixedCount(k), expectedCount: k, claim: large },
+        { ...restGiven(k), claim: small },
+      ].filter(({ expectedCount }) => expectedCount > 0),
   }));
 }
 

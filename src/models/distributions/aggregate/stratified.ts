@@ -34,8 +34,6 @@ const COST_OF_LISTED = 100_000;
 const COST_OF_GRIDS = 4_000_000;
 const COST_OF_LOOK_UP = 250;
 const COST_OF_GRID_LOOK_UP = 1000;
-/** New strata leave some of a question's work for grids. */
-const SHARE_FOR_TABLES = 0.8;
 const FEW_BASES = 2000;
 
 export class Stratified {
@@ -138,7 +136,7 @@ export class Stratified {
     const { meter } = this.source;
     const known = this.inners[index];
     if (known && meter.hasCharged(known)) return known;
-    if (meter.shareSpent > SHARE_FOR_TABLES) return undefined;
+    if (!meter.hasRoomFor(10 * COST_OF_GRIDS)) return undefined;
     const inner = (this.inners[index] ??= this.source.solvePart(this.strata[index].terms()));
     meter.charge(inner, inner.cost + (inner.exact.isWhole ? COST_OF_LISTED : COST_OF_GRIDS));
     return inner;

@@ -5,12 +5,17 @@
 import type { Complex, Count } from "../count";
 import type { Claim } from "./claim";
 import type { Spectrum } from "./fourier";
+import { COST_OF_POINT } from "./meter";
 
 export interface Term {
   readonly count: Count;
   readonly expectedCount: number;
   readonly claim: Claim;
 }
+
+/** Of a point of the total's transform. */
+export const costOfPoint = (terms: readonly Term[]) =>
+  COST_OF_POINT * terms.reduce((sum, { count }) => sum + 0.45 + 0.15 * (count.cost ?? 1), 0.4);
 
 const logged: Complex = { re: 0, im: 0 };
 

@@ -66,20 +66,23 @@ export class Total extends Distribution {
     });
   }
 
-  /** `count` independent copies of this total, if they can be written as parts of their own. */
+  private opensUnder(count: Count): boolean {
+    return this.parts.length === 1 || count.parameters?.form === "fixed";
+  }
+
+  /** `count` independent copies of this total, written as parts of their own. */
   private flatten(count: Count, expectedCount: number): FlatPart[] {
-    if (this.parts.length > 1 && count.parameters?.form !== "fixed") {
-      return [{ count, expectedCount, claim: this }];
-    }
     return this.parts.flatMap(({ count: own, claim }): FlatPart[] => {
       const composed = composedCount(count, requireCount(own, "count"));
       const expected = expectedCount * own.mean();
+      if (claim instanceof Total && claim.min >= 0 && claim.opensUnder(composed)) {
+        return claim.flatten(composed, expected);
+      }
       const asCount = claim.lattice || claim instanceof Total ? claim.asCount() : undefined;
       if (asCount) {
         const ones = { expectedCount: expected * claim.mean(), claim: pointMass(1) };
         return [{ count: composedCount(composed, asCount), ...ones }];
       }
-      if (claim instanceof Total && claim.min >= 0) return claim.flatten(composed, expected);
       return [{ count: composed, expectedCount: expected, claim }];
     });
   }

@@ -4,6 +4,7 @@
  * Every transform is carried as its difference from its own mass. Then a claim that is a millionth
  * of a step keeps all its digits, however many such claims there are.
  */
+import { type Complex, polynomial } from "../count";
 import type { AtomCounts } from "./atom-counts";
 import {
   addScaled,
@@ -121,19 +122,12 @@ function powerSeries(
   // Only a tilt upwards can lift the last terms out of the rounding.
   while (tilt < 0 && overs[overs.length - 1] < 1e-17 * overs[0]) overs.pop();
 
+  const value: Complex = { re: 0, im: 0 };
   const series = new Float64Array(draw.length);
   for (let index = 0; index < series.length; index += 2) {
-    const re = 1 + draw[index];
-    const im = draw[index + 1];
-    let real = 0;
-    let imaginary = 0;
-    for (let k = overs.length - 1; k >= 0; k--) {
-      const next = overs[k] + real * re - imaginary * im;
-      imaginary = real * im + imaginary * re;
-      real = next;
-    }
-    series[index] = real;
-    series[index + 1] = imaginary;
+    polynomial(overs, 1 + draw[index], draw[index + 1], value);
+    series[index] = value.re;
+    series[index + 1] = value.im;
   }
   return { mass, deviation: multiply(series, draw) };
 }

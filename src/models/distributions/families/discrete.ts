@@ -1,6 +1,6 @@
 import { ANY_NUMBER, checkPaired } from "../../arguments";
 import { firstPassing } from "../../numerics/roots";
-import { type Count, fixedCount, mixedCount } from "../count";
+import { type Count, fixedCount, mixedCount, tabledCount } from "../count";
 import { Distribution } from "../distribution";
 import { defineForm, number, numbers, WEIGHTS } from "../form";
 import { countUpTo, normalised, runningTotals, sortedDistinct, valuesBetween } from "../weights";
@@ -52,6 +52,13 @@ export class Discrete extends Distribution {
   override asCount(): Count | undefined {
     if (this.min < 0 || !this.values.every(Number.isInteger)) return undefined;
     if (this.min === this.max) return fixedCount(this.min);
+    const span = this.max - this.min + 1;
+    if (span < 10 * this.values.length && this.values.length > 4) {
+      return tabledCount(
+        this.min,
+        Array.from({ length: span }, (_, k) => this.massAt(this.min + k)),
+      );
+    }
     return mixedCount(this.probabilities, this.values.map(fixedCount));
   }
 

@@ -5,6 +5,7 @@
  * product of its ends' factors. That can be integrated over any number of orders of magnitude.
  */
 import { logGamma } from "../../../numerics/gamma";
+import { type Complex, polynomial } from "../../count";
 import { countsOfKind } from "../atom-counts";
 import type { Atoms } from "../atoms";
 import type { ExactPart } from "../exact-part";
@@ -23,7 +24,7 @@ const MOST_RUNS = 400;
 const NEGLIGIBLE = 1e-12;
 /** The blur removes nothing below the first of these frequencies, and all above the second. */
 const [LOWEST, HIGHEST] = [0.03, 12];
-const COST = { term: 60, product: 4, sample: 100, blur: 7e5 };
+const COST = { term: 60, product: 4, sample: 250, blur: 1e6 };
 
 interface Part {
   readonly term: Term;
@@ -92,7 +93,7 @@ export class Cusps implements Finder {
       const onIt = (slack: number) => (Math.abs(place - y) > slack ? place - y : 0);
       points.push(new Comb(Float64Array.of(mass), onIt(exact.slack(y)), reach));
       const runs = sum.add(onIt(rounding), (run) => productOf(factors, run, mass));
-      const terms = factors.reduce((all, { coefficients }) => all + coefficients.length + 8, 0);
+      const terms = factors.reduce((all, { coefficients }) => all + coefficients.length + 50, 0);
       meter.spend(runs * RUN * (COST.sample + COST.product * terms));
       if (meter.isSpent) return undefined;
     }
@@ -220,18 +221,14 @@ function valueAtMass({ end: { mass }, power, coefficients }: Factor): number {
 /** A cusp's transform over one run, less its point mass. */
 function productOf(factors: readonly Factor[], run: number, mass: number): Wave {
   const product = levelWave(1);
+  const value: Complex = { re: 0, im: 0 };
   for (const { end, power, coefficients } of factors) {
     const { re, im } = end.wave(run);
     for (let at = 0; at < RUN; at++) {
-      let [real, imaginary] = [0, 0];
-      for (let n = coefficients.length - 1; n >= 0; n--) {
-        const next = coefficients[n] + real * re[at] - imaginary * im[at];
-        imaginary = real * im[at] + imaginary * re[at];
-        real = next;
-      }
-      const modulus = Math.hypot(real, imaginary) * Math.hypot(re[at], im[at]) ** power;
-      const angle = Math.atan2(imaginary, real) + power * Math.atan2(im[at], re[at]);
-      [real, imaginary] = [modulus * Math.cos(angle), modulus * Math.sin(angle)];
+      polynomial(coefficients, re[at], im[at], value);
+      const modulus = Math.hypot(value.re, value.im) * Math.hypot(re[at], im[at]) ** power;
+      const angle = Math.atan2(value.im, value.re) + power * Math.atan2(im[at], re[at]);
+      const [real, imaginary] = [modulus * Math.cos(angle), modulus * Math.sin(angle)];
       const next = product.re[at] * real - product.im[at] * imaginary;
       product.im[at] = product.re[at] * imaginary + product.im[at] * real;
       product.re[at] = next;

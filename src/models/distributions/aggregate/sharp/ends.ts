@@ -4,6 +4,9 @@
  * factor that changes only slowly with the logarithm of the frequency.
  */
 import { normalSf } from "../../../numerics/normal";
+import { Mixture } from "../../combinators/mixture";
+import type { Distribution } from "../../distribution";
+import type { Scenario } from "../../level-stretch";
 import { sortedDistinct } from "../../weights";
 import type { Claim } from "../claim";
 
@@ -80,13 +83,16 @@ export function endsOf(claim: Claim, most: number, retain: (bytes: number) => vo
   const amounts = sortedDistinct([floor, ...distribution.kinks(floor, distribution.max)]);
   if (amounts.length > most) return undefined;
   const size = distribution.inverseSf(positive / 10) - floor;
+  // Each part of a mixture has a power law of its own at an end.
+  const parts = curve ? partsOf(distribution, 1 / positive) : [];
   const sides = amounts.map((amount, index) =>
-    [amounts[index - 1] ?? amount, amounts[index + 1] ?? distribution.max]
-      .filter(
-        (other) =>
-          curve && distribution.hasDensityIn(Math.min(amount, other), Math.max(amount, other)),
-      )
-      .map((other) => new Side(claim, amount, other, size)),
+    [amounts[index - 1] ?? amount, amounts[index + 1] ?? distribution.max].flatMap((other) =>
+      parts
+        .filter((part) =>
+          part.distribution.hasDensityIn(Math.min(amount, other), Math.max(amount, other)),
+        )
+        .map((part) => new Side(part, amount, other, size)),
+    ),
   );
   const found = sides.flat().reduce((sum, side) => sum + side.mass, 0);
   if (!(Math.abs(found - claim.continuous / positive) < MASS_TOLERANCE)) return undefined;
@@ -94,6 +100,14 @@ export function endsOf(claim: Claim, most: number, retain: (bytes: number) => vo
     const mass = amount > floor ? distribution.massAt(amount) / positive : 0;
     return new End(amount - floor, mass, sides[index], retain);
   });
+}
+
+function partsOf(distribution: Distribution, weight: number): Scenario[] {
+  if (!(distribution instanceof Mixture) || distribution.parts.length > 8)
+    return [{ distribution, weight }];
+  return distribution.parts.flatMap((part, index) =>
+    partsOf(part, weight * distribution.weights[index]),
+  );
 }
 
 /** The density from an end towards its neighbour, which takes it over smoothly half-way. */
@@ -109,21 +123,25 @@ class Side {
   private readonly sums: number[];
 
   /** `size` is that of a typical claim. */
-  constructor({ distribution, positive }: Claim, end: number, neighbour: number, size: number) {
+  constructor({ distribution, weight }: Scenario, end: number, neighbour: number, size: number) {
     const length = Math.min(Math.abs(neighbour - end), 1e300);
     const direction = (this.direction = Math.sign(neighbour - end));
     const least = Math.min(NEAREST_SHARE * Math.abs(end) || 1e-30 * size, length / 1000);
     this.first = Math.floor(Math.log(least) / SPACING);
     const nearest = (this.nearest = Math.exp(this.first * SPACING));
     const perLog = (distance: number) =>
-      (distance * distribution.density(end + direction * distance)) / positive;
+      weight * distance * distribution.density(end + direction * distance);
+    // These two distances are those of amounts that a double holds exactly.
+    const [near, far] = [nearest, 2 * nearest].map((distance) =>
+      Math.abs(end + direction * distance - end),
+    );
     const within =
       direction > 0
-        ? distribution.probabilityIn(end, end + nearest)
-        : distribution.probabilityIn(end - nearest, end) - distribution.massAt(end);
-    const isSlight = !(within > 1e-12 && perLog(nearest) > 0);
-    this.exponent = isSlight ? 1 : (perLog(nearest) * positive) / within;
-    const slope = Math.log(perLog(Math.E * nearest) / perLog(nearest));
+        ? distribution.probabilityIn(end, end + near)
+        : distribution.probabilityIn(end - near, end) - distribution.massAt(end);
+    const isSlight = !(weight * within > 1e-12 && perLog(near) > 0);
+    this.exponent = isSlight ? 1 : perLog(near) / (weight * within);
+    const slope = Math.log(perLog(far) / perLog(near)) / Math.log(far / near);
     this.doubt = isSlight ? 0 : Math.abs(slope / this.exponent - 1);
 
     this.sums = [(SPACING * perLog(nearest)) / Math.expm1(this.exponent * SPACING)];
@@ -132,7 +150,7 @@ class Side {
       this.sums.push(this.sums[this.masses.length] + mass);
       distance = Math.exp((this.first + this.masses.push(mass)) * SPACING);
       const isFading = direction > 0 && mass < 1e-11 && distance > size;
-      if (isFading && distribution.sf(end + distance) < 1e-10 * positive) break;
+      if (isFading && weight * distribution.sf(end + distance) < 1e-10) break;
     }
   }
 

@@ -24,7 +24,7 @@ const LEVELS = [
 const RANKS = 16;
 /** Masses are gathered at this many points in each width of the blur. */
 const POINTS_IN_WIDTH = 48;
-const COST = { option: 4, entry: 150, pair: 25, search: 50, blur: 1e6 };
+const COST = { option: 4, entry: 150, pair: 40, search: 60, blur: 2.5e6 };
 
 /** Entries of like weight, in rising order to within `blur`. */
 interface Rank extends Pick<Outcomes, "values" | "logWeights" | "claims"> {

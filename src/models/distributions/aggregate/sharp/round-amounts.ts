@@ -3,6 +3,7 @@
  * together, on their own lattice, so that each total is one option with all of its weight.
  */
 import { ROUNDING } from "../atoms";
+import { commonUnit, fromUnits } from "../unit";
 import type { Stage } from "./stages";
 
 export interface Amount {
@@ -33,22 +34,20 @@ export const entropyOf = (mean: number) =>
 /** The group that shortens the lists most. `amounts` fall in weight, and `rate` makes that a mean. */
 export function roundGroupOf(amounts: readonly Amount[], rate: number, top: number) {
   let [best, mostSaved]: [RoundGroup | undefined, number] = [undefined, 0];
-  for (const anchor of amounts.slice(0, ANCHORS)) {
-    const mostParts = Math.min(MOST_PARTS, (MOST_POINTS * anchor.value) / top);
-    for (let parts = 1; parts <= mostParts; parts++) {
-      const unit = anchor.value / parts;
-      const round = amounts.filter(
-        ({ value }) => Math.abs(Math.round(value / unit) * unit - value) <= (ROUNDING / 4) * value,
-      );
-      const variance = round.reduce(
-        (sum, { value, weight }) => sum + rate * weight * value ** 2,
-        0,
-      );
-      const entropy = Math.log1p(Math.min(4 * Math.sqrt(variance), top) / unit);
-      const saved = round.reduce((sum, { weight }) => sum + entropyOf(rate * weight), -entropy);
-      if (round.length < 2 || saved <= mostSaved) continue;
-      [best, mostSaved] = [{ unit, amounts: new Set(round), entropy }, saved];
-    }
+  const fractions = amounts
+    .slice(0, ANCHORS)
+    .flatMap(({ value }) => Array.from({ length: MOST_PARTS }, (_, index) => value / (index + 1)));
+  const common = commonUnit(amounts.map(({ value }) => value));
+  for (const unit of [...fractions, ...(common ? [fromUnits(1, common)] : [])]) {
+    if (unit * MOST_POINTS < top) continue;
+    const round = amounts.filter(
+      ({ value }) => Math.abs(Math.round(value / unit) * unit - value) <= (ROUNDING / 4) * value,
+    );
+    const variance = round.reduce((sum, { value, weight }) => sum + rate * weight * value ** 2, 0);
+    const entropy = Math.log1p(Math.min(4 * Math.sqrt(variance), top) / unit);
+    const saved = round.reduce((sum, { weight }) => sum + entropyOf(rate * weight), -entropy);
+    if (round.length < 2 || saved <= mostSaved) continue;
+    [best, mostSaved] = [{ unit, amounts: new Set(round), entropy }, saved];
   }
   return best;
 }

@@ -54,10 +54,10 @@ export class Sharpened {
     private readonly finder: Finder,
   ) {}
 
-  /** `limit` is the error that will do. */
-  survival(y: number, ladder: Ladder, limit: number): Estimate | undefined {
+  /** `limitAt` gives the error that will do for a value. */
+  survival(y: number, ladder: Ladder, limitAt: (value: number) => number): Estimate | undefined {
     const known = this.exact.sf(y);
-    return this.refine(ladder, limit, (grid, level) => {
+    return this.refine(ladder, limitAt, (grid, level) => {
       const end = this.endAt(y, ladder, grid, level);
       if (!end) return undefined;
       const noise = grid.noiseAt(y) + ladder.frame.wrapped;
@@ -65,10 +65,10 @@ export class Sharpened {
     });
   }
 
-  integral(slice: Slice, ladder: Ladder, limit: number): Estimate | undefined {
+  integral(slice: Slice, ladder: Ladder, limitAt: (value: number) => number): Estimate | undefined {
     const { from, to, anchor, order } = slice;
     const known = this.exact.integral(slice);
-    return this.refine(ladder, limit, (grid, level) => {
+    return this.refine(ladder, limitAt, (grid, level) => {
       const { width } = this.neighbourhood(to, grid);
       let [value, error] = [known + grid.stepIntegral(slice), 0];
       for (const y of from > 0 ? [from, to] : [to]) {
@@ -89,7 +89,7 @@ export class Sharpened {
 
   private refine(
     ladder: Ladder,
-    limit: number,
+    limitAt: (value: number) => number,
     attempt: (grid: Grid, level: number) => Estimate | undefined,
   ): Estimate | undefined {
     let best: Estimate | undefined;
@@ -98,7 +98,7 @@ export class Sharpened {
       const estimate = grid && attempt(grid, level);
       if (!estimate) break;
       if (!best || estimate.error < best.error) best = estimate;
-      if (best.error <= limit) break;
+      if (best.error <= limitAt(best.value)) break;
     }
     return best;
   }
