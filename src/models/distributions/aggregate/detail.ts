@@ -8,7 +8,7 @@ import type { Meter } from "./meter";
 import { Cusps } from "./sharp/cusps";
 import { Jumps } from "./sharp/jumps";
 import { Sharpened } from "./sharp/sharpened";
-import { stratify } from "./strata";
+import { FEW_AMOUNTS, leastOutlier, stratify } from "./strata";
 import { type Inner, Stratified } from "./stratified";
 import type { Term } from "./terms";
 import type { Unit } from "./unit";
@@ -37,12 +37,12 @@ type Way = () => Estimate | undefined;
 type Ways = Record<"byLattice" | "byStrata" | "byJumps" | "byCusps", Way>;
 
 const BRIEF_SHARE = 0.3;
-const FEW_AMOUNTS = 4;
 
 export class Detail {
   private readonly lowLattice?: LowLattice;
   private readonly isDiscrete: boolean;
   private split?: { readonly strata: Stratified | undefined; readonly cost: number };
+  private knownOutlier?: number;
   private knownJumps?: Sharpened;
   private knownCusps?: { readonly sharpened: Sharpened | undefined };
 
@@ -71,7 +71,7 @@ export class Detail {
 
   private get jumps(): Sharpened | undefined {
     const { terms, exact, bands, meter, retain } = this.source;
-    if (exact.hasAllAtoms) return undefined;
+    if (exact.hasAllAtoms || terms.every(({ claim }) => claim.atoms.length === 0)) return undefined;
     return (this.knownJumps ??= new Sharpened(
       exact,
       new Jumps(terms, exact, bands, meter, retain),
@@ -87,6 +87,12 @@ export class Detail {
     return this.knownCusps.sharpened;
   }
 
+  private get outlier(): number {
+    this.knownOutlier ??=
+      (this.isDiscrete ? leastOutlier(this.source.terms) : undefined) ?? Infinity;
+    return this.knownOutlier;
+  }
+
   private get hasFewAmounts(): boolean {
     return this.source.terms.every(({ claim }) => claim.atoms.length <= FEW_AMOUNTS);
   }
@@ -99,7 +105,7 @@ export class Detail {
 
   survival(y: number, { ladder, guess, limitAt }: Need): Estimate | undefined {
     const { source } = this;
-    return this.firstWithin(limitAt, {
+    return this.firstWithin(y, limitAt, {
       byLattice: () => this.lowLattice?.survival(y + source.exact.slack(y)),
       byStrata: () => this.strata?.survival(y, limitAt(guess)),
       byJumps: () => this.jumps?.survival(source.betweenPoints(y), ladder, limitAt),
@@ -108,7 +114,7 @@ export class Detail {
   }
 
   integral(slice: Slice, { ladder, limitAt }: Need): Estimate | undefined {
-    return this.firstWithin(limitAt, {
+    return this.firstWithin(slice.to, limitAt, {
       byLattice: () => this.lowLattice?.integral(slice),
       byStrata: () => this.strata?.integral(slice),
       byJumps: () => this.jumps?.integral(slice, ladder, limitAt),
@@ -117,12 +123,17 @@ export class Detail {
   }
 
   /** The first estimate with an error within its limit or, failing that, the best. */
-  private firstWithin(limitAt: Need["limitAt"], { byLattice, byStrata, byJumps, byCusps }: Ways) {
+  private firstWithin(
+    y: number,
+    limitAt: Need["limitAt"],
+    { byLattice, byStrata, byJumps, byCusps }: Ways,
+  ) {
     const { meter } = this.source;
     // A way that turns out not to suit must leave work for the others, and for finer grids.
     const briefly = (way: Way) => () => meter.upTo(BRIEF_SHARE, way);
     let ways = [byLattice, briefly(byCusps), byJumps, byStrata];
     if (this.comesFirst) ways = [byStrata, byLattice, byJumps];
+    else if (y >= this.outlier) ways = [byLattice, byStrata, byJumps];
     else if (this.hasFewAmounts && this.strata?.isShort) ways.unshift(briefly(byStrata));
     let best: Estimate | undefined;
     for (const way of ways) {

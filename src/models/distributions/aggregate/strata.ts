@@ -24,6 +24,8 @@ export interface Stratum {
   terms(): Term[];
 }
 
+/** A claim with no more amounts than this has strata that are short lists. */
+export const FEW_AMOUNTS = 4;
 const LEAST_CHANCE = 1e-16;
 const MOST_STRATA = 50_000;
 const MOST_KINKS_TRIED = 20;
@@ -39,13 +41,17 @@ export function stratify(terms: readonly Term[], retain: Retain) {
 
 function combinations(terms: readonly Term[], algebra: AtomAlgebra, retain: Retain) {
   const isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
+  const outlier = isDiscrete ? leastOutlier(terms) : undefined;
+  const splitOf = (term: Term, index: number) => {
+    if (outlier)
+      return fromAmount(term, term.claim.atoms.rank(outlier * (1 - 1e-15)), algebra, retain);
+    const staysWhole = isDiscrete && terms.length > 1 && index >= terms.length / 2;
+    return staysWhole ? undefined : split(term, isDiscrete && terms.length === 1, algebra, retain);
+  };
   let strata: Stratum[] = [{ bases: ONE_AT_ZERO, terms: () => [] }];
   let isSimpler = false;
   for (const [index, term] of terms.entries()) {
-    const staysWhole = isDiscrete && terms.length > 1 && index >= terms.length / 2;
-    const own = staysWhole
-      ? undefined
-      : split(term, isDiscrete && terms.length === 1, algebra, retain);
+    const own = splitOf(term, index);
     isSimpler ||= own !== undefined;
     const options = own ?? [{ bases: ONE_AT_ZERO, terms: () => [term] }];
     if (strata.length * options.length > MOST_STRATA) return undefined;
@@ -62,9 +68,41 @@ function combinations(terms: readonly Term[], algebra: AtomAlgebra, retain: Reta
   return isSimpler ? strata : undefined;
 }
 
+/** Among many amounts, the least of a few that each dwarf the spread of what the others add up to. */
+export function leastOutlier(terms: readonly Term[]): number | undefined {
+  const amounts = terms
+    .flatMap(({ claim: { atoms }, expectedCount }) =>
+      Array.from(atoms.values, (value, index) => ({
+        value,
+        often: expectedCount * atoms.probabilities[index],
+      })),
+    )
+    .sort((a, b) => a.value - b.value);
+  if (amounts.length <= 2 * FEW_AMOUNTS) return undefined;
+  let variance = 0;
+  return amounts.find(({ value, often }, index) => {
+    const isOutlier = index >= amounts.length - FEW_AMOUNTS && value ** 2 > 100 * variance;
+    variance += often * value ** 2;
+    return isOutlier && often < 3;
+  })?.value;
+}
+
+/** By the claims of the amount with this index, and larger ones. */
+function fromAmount(term: Term, boundary: number, algebra: AtomAlgebra, retain: Retain) {
+  const { values, probabilities, length } = term.claim.atoms;
+  if (boundary === length) return undefined;
+  const larger = new Atoms(values.subarray(boundary), probabilities.subarray(boundary));
+  if (boundary === 0) return byAtoms(term, larger, undefined, algebra);
+  const rest = discreteOf(
+    [...values.subarray(0, boundary)],
+    [...probabilities.subarray(0, boundary)],
+  );
+  return byAtoms(term, larger, new Claim(rest, 0, retain), algebra);
+}
+
 function split(term: Term, mayHalve: boolean, algebra: AtomAlgebra, retain: Retain) {
   const { claim } = term;
-  const { values, probabilities, length } = claim.atoms;
+  const { values, length } = claim.atoms;
   const byBunch = claim.curve && aboveLeap(term, retain);
   if (byBunch) return byBunch;
   if (length === 0) return claim.curve && byNumberOfClaims(term, retain);
@@ -74,13 +112,7 @@ function split(term: Term, mayHalve: boolean, algebra: AtomAlgebra, retain: Reta
   if (length === 1) return undefined;
   // Two lists of totals, each from some of the amounts, are far shorter than one from them all.
   const leap = values.findIndex((value, index) => value > 1000 * values[index - 1]);
-  const boundary = leap > 0 ? leap : length >>> 1;
-  const rest = discreteOf(
-    [...values.subarray(0, boundary)],
-    [...probabilities.subarray(0, boundary)],
-  );
-  const larger = new Atoms(values.subarray(boundary), probabilities.subarray(boundary));
-  return byAtoms(term, larger, new Claim(rest, 0, retain), algebra);
+  return fromAmount(term, leap > 0 ? leap : length >>> 1, algebra, retain);
 }
 
 /** k claims that each exceed a floor total k floors and a fixed number of smaller amounts. */

@@ -93,19 +93,36 @@ export class Stratified {
   /** Only the bases from which a total can land between `lower` and `upper` need to be asked about. */
   private combine(lower: number, upper: number, question: Question): Estimate | undefined {
     const { ifAbove, ask, atOnce, byMoments, walks } = question;
-    const { meter } = this.source;
+    const { meter, exact, terms } = this.source;
     let [value, error] = [0, 0];
-    for (const [index, { bases }] of this.strata.entries()) {
-      const outline = (this.outlines[index] ??= outlineOf(this.strata[index].terms()));
-      const { least, most } = outline;
-      const end = bases.rank(upper - least + this.source.exact.slack(upper));
-      const first = bases.rank(lower - most - this.source.exact.slack(lower));
+    const reaches = this.strata.map(({ bases, terms }, index) => {
+      const outline = (this.outlines[index] ??= outlineOf(terms()));
+      const end = bases.rank(upper - outline.least + exact.slack(upper));
+      const first = bases.rank(lower - outline.most - exact.slack(lower));
+      const isInside =
+        bases.values[first] + outline.least >= lower &&
+        bases.values[end - 1] + outline.most <= upper;
+      return {
+        bases,
+        outline,
+        first,
+        end,
+        isByMoments: isInside && byMoments && Number.isFinite(outline.variance),
+      };
+    });
+    const isNew = (index: number) => !meter.hasCharged(this.inners[index] ?? this);
+    const needed = reaches.filter(
+      ({ first, end, isByMoments }, index) => first < end && !isByMoments && isNew(index),
+    );
+    const hasCurves = terms.some(({ claim }) => claim.curve);
+    if (!meter.hasRoomFor(needed.length * (hasCurves ? COST_OF_GRIDS : COST_OF_LISTED)))
+      return undefined;
+
+    for (const [index, { bases, outline, first, end, isByMoments }] of reaches.entries()) {
       const above = end < bases.length ? ifAbove * bases.massFrom(end) : 0;
       value += above;
       if (first >= end) continue;
-      const isInside =
-        bases.values[first] + least >= lower && bases.values[end - 1] + most <= upper;
-      if (isInside && byMoments && Number.isFinite(outline.variance)) {
+      if (isByMoments && byMoments) {
         for (let at = first; at < end; at++) {
           value +=
             bases.probabilities[at] * byMoments(bases.values[at] + outline.mean, outline.variance);
@@ -136,7 +153,7 @@ export class Stratified {
     const { meter } = this.source;
     const known = this.inners[index];
     if (known && meter.hasCharged(known)) return known;
-    if (!meter.hasRoomFor(10 * COST_OF_GRIDS)) return undefined;
+    if (!meter.hasRoomFor(COST_OF_GRIDS)) return undefined;
     const inner = (this.inners[index] ??= this.source.solvePart(this.strata[index].terms()));
     meter.charge(inner, inner.cost + (inner.exact.isWhole ? COST_OF_LISTED : COST_OF_GRIDS));
     return inner;

@@ -235,16 +235,22 @@ export class Total extends Distribution {
     const y = quantileOf(solver.begin(), p, 1 - p, shift, true);
     if (y === undefined) throw inaccurate(QUANTILE_UNPROVED);
     const enough = 1e-6 * (1 - p) * Math.abs(shift + y);
-    const excess = solver.integral({ from: y, to: Infinity, anchor: y, order: 1 }, enough);
+    const excess = solver.integral({ from: y, to: this.endFrom(y), anchor: y, order: 1 }, enough);
     const [value, error] = [shift + y + excess.value / (1 - p), excess.error / (1 - p)];
     if (!(error <= 1e-5 * Math.max(Math.abs(value), 1e-4 * y))) throw inaccurate(TOO_FAR);
     return Math.min(value, this.max);
   }
 
+  /** The top of an unlimited layer from y. From afar it is best left open, as the mean is known. */
+  private endFrom(y: number): number {
+    const end = this.max - this.tables.get().shift;
+    return y > 0.99 * end ? Math.max(end, y) : Infinity;
+  }
+
   protected override layerWithin(attachment: number, limit: number, order: number): number {
     const { shift, solver } = this.tables.get();
     const from = attachment - shift;
-    const to = attachment + limit >= this.max && order === 1 ? Infinity : from + limit;
+    const to = attachment + limit >= this.max && order === 1 ? this.endFrom(from) : from + limit;
     if (to === from) return this.sf(attachment) * limit ** order;
     const slice = { from, to, anchor: from, order };
     const value = accepted(

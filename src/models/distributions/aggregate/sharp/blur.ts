@@ -2,7 +2,7 @@
  * A blur whose effect on any one outcome is known, so that it can be undone outcome by outcome.
  *
  * It is a normal curve times a polynomial, and keeps the first seven moments. So it leaves a smooth
- * F alone, and it passes only frequencies that a grid of a tenth of its width holds faithfully.
+ * F alone, and it passes only frequencies that a somewhat finer grid holds faithfully.
  */
 import { normalPdf, normalSf } from "../../../numerics/normal";
 

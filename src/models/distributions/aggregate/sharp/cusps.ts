@@ -50,7 +50,6 @@ interface Factor {
 }
 
 export class Cusps implements Finder {
-  readonly steps = 10;
   readonly sizes = [2 ** 13, 2 ** 16, 2 ** 18];
 
   private constructor(

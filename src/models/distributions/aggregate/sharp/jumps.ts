@@ -41,7 +41,6 @@ interface Search {
 }
 
 export class Jumps implements Finder {
-  readonly steps = 5;
   readonly sizes = LEVELS.map(({ size }) => size);
   private readonly searches = new Map<number, Search>();
   /** The number of claims from which the exact part leaves off, where that alone tells. */

@@ -5,11 +5,12 @@
  * that are very near y. Those that matter are found one by one, and what the blur took from each is
  * put back. What is still rough after that is the error.
  */
-import { choose } from "../../../numerics/elementary";
+import { choose, clamp } from "../../../numerics/elementary";
 import type { Slice } from "../atoms";
 import type { ExactPart } from "../exact-part";
 import type { Grid } from "../grid";
 import type { Estimate, Ladder } from "../ladder";
+import { survivalTolerance } from "../tolerances";
 import { Comb, type Ramp, type Sharp } from "./blur";
 
 /** Where the outcomes near an amount are looked for. */
@@ -30,14 +31,15 @@ export interface Found extends Sharp {
 }
 
 export interface Finder {
-  /** The blur's width, in steps of the grid. */
-  readonly steps: number;
   /** The size of the grid at each level of effort. */
   readonly sizes: readonly number[];
   /** Undefined if the work cannot be afforded. */
   find(where: Neighbourhood, level: number): Found | undefined;
 }
 
+/** The blur's width in steps of the grid. At the least, S is out by about this share of a mass nearby. */
+const [FEWEST_STEPS, MOST_STEPS] = [5, 16];
+const SHARE_MOVED = 1e-4;
 /** What is left is tested against a blur this much wider, at these distances. Both are in widths. */
 const WIDER = 1.5;
 const OFFSETS = [-1.5, -1, -0.5, 0, 0.5, 1, 1.5];
@@ -69,7 +71,6 @@ export class Sharpened {
     const { from, to, anchor, order } = slice;
     const known = this.exact.integral(slice);
     return this.refine(ladder, limitAt, (grid, level) => {
-      const { width } = this.neighbourhood(to, grid);
       let [value, error] = [known + grid.stepIntegral(slice), 0];
       for (const y of from > 0 ? [from, to] : [to]) {
         const end = this.endAt(y, ladder, grid, level);
@@ -79,7 +80,7 @@ export class Sharpened {
           const weight = choose(order, power) * factorial * (y - anchor) ** (order - power);
           value += (y === to ? -weight : weight) * end.restored(power);
         }
-        const near = Math.min(AREA_OF_ERROR * width, to - from);
+        const near = Math.min(AREA_OF_ERROR * end.width, to - from);
         const slope = order * (Math.abs(y - anchor) + near) ** (order - 1);
         error += slope * (end.error * near + grid.noiseAt(y) * (to - from));
       }
@@ -103,8 +104,13 @@ export class Sharpened {
     return best;
   }
 
-  private neighbourhood(y: number, { step }: Grid): Neighbourhood {
-    const width = this.finder.steps * step;
+  /** A grid moves a large mass a little too, so a blur that is to hide that must be wider. */
+  private neighbourhood(y: number, grid: Grid): Neighbourhood {
+    const { masses } = grid.massesAround(y, 3 * MOST_STEPS * grid.step);
+    const largest = masses.reduce((most, mass) => Math.max(most, Math.abs(mass)), 0);
+    const allowed = survivalTolerance(this.exact.sf(y) + grid.massAbove(y)) / 300;
+    const excess = (SHARE_MOVED * largest) / allowed;
+    const width = grid.step * clamp(FEWEST_STEPS * excess ** (1 / 8), FEWEST_STEPS, MOST_STEPS);
     return { y, width, reach: REACH * width };
   }
 
@@ -130,6 +136,7 @@ export class Sharpened {
       .filter(({ period }) => period < SHORTEST_SEEN * width)
       .reduce((sum, { size, period }) => sum + Math.min(size * density, (period * unfound) / 2), 0);
     return {
+      width,
       restored: (power: number) => change({ power, width, offset: 0 }),
       error: ERROR_OF_GAP * Math.max(...gaps) + found.doubt + hidden,
     };
