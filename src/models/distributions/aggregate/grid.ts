@@ -119,7 +119,7 @@ export class Grid {
     return sum;
   }
 
-  /** The weights on the points within `reach` of y, and how far the first of them is from y. */
+  /** The weights on the points within `reach` of y, and their distances from it. */
   massesAround(y: number, reach: number) {
     const position = this.positionOf(y);
     const start = Math.max(Math.ceil(position - reach / this.step), 0);
@@ -128,7 +128,7 @@ export class Grid {
       { length: end - start },
       (_, index) => this.tails[start + index + REACH - 1] - this.tails[start + index + REACH],
     );
-    return { masses, first: (start - position) * this.step };
+    return { masses, distances: masses.map((_, index) => (start + index - position) * this.step) };
   }
 
   private load(cell: number): void {

@@ -22,11 +22,11 @@ export class Meter {
 
   /** Look-ups in tables that a question already has may overrun its allowance, up to here. */
   get isSpent(): boolean {
-    return this.spent > this.allowance + 0.2 * OPERATIONS_FOR_A_QUESTION;
+    return this.spent > this.allowance + 0.3 * OPERATIONS_FOR_A_QUESTION;
   }
 
   hasRoomFor(cost: number): boolean {
-    return this.spent + cost <= this.allowance;
+    return cost <= 0 || this.spent + cost <= this.allowance;
   }
 
   /** Does `work` as if no more than this share of a question's allowance were left. */
@@ -47,7 +47,6 @@ export class Meter {
   /** Brings the charge for `table` up to `cost`, unless that would pass the limit. */
   affords(table: object, cost: number): boolean {
     const more = cost - (this.charged.get(table) ?? 0);
-    if (more <= 0) return true;
     if (!this.hasRoomFor(more)) return false;
     this.charge(table, cost);
     return true;

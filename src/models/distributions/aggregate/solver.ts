@@ -149,7 +149,7 @@ export class Solver implements DetailSource, Inner {
       guess: modest.value,
       // The other ways judge their own errors more surely than a grid does.
       limitAt: (value: number) =>
-        limitAt ? 2 * limitAt(value, modest) : Math.max(2 * modest.limit, AIM * Math.abs(value)),
+        limitAt ? 3 * limitAt(value, modest) : Math.max(3 * modest.limit, AIM * Math.abs(value)),
     };
     const other = ask(this.detail, need);
     if (other && other.error <= need.limitAt(other.value)) return { ...modest, ...other };

@@ -32,7 +32,7 @@ export const beside =
   (rival: number): Tolerance =>
   (survival, noise) =>
     Math.max(
-      Math.min(Math.abs(survival - rival), survival) / 8,
+      Math.min(Math.abs(survival - rival), survival) / 6,
       1e-7 * Math.min(rival, 1 - rival),
       NOISE_ALLOWANCE * noise,
     );

@@ -43,33 +43,30 @@ function lostAt(distance: number, power: number): number {
   return sum;
 }
 
-/** Masses at `first`, `first + spacing` and so on, measured from the amount that is asked about. */
-export class Comb implements Sharp {
-  /** A mass at the amount itself is just above it if `side` is 1, and not if it is −1. */
+/** Point masses, at distances from the amount that is asked about. One at 0 is not above it. */
+export class Masses implements Sharp {
   constructor(
-    readonly masses: Float64Array,
-    private readonly first: number,
-    private readonly spacing: number,
-    private readonly side = -1,
+    private readonly distances: ArrayLike<number>,
+    private readonly masses: ArrayLike<number>,
   ) {}
 
   /** At the amount, under a normal blur of this width. */
   density(width: number): number {
-    const { masses, first, spacing } = this;
-    const weighted = (sum: number, mass: number, index: number) =>
-      sum + mass * normalPdf((first + index * spacing) / width);
-    return masses.reduce(weighted, 0) / width;
+    return this.sum((distance) => normalPdf(distance / width)) / width;
   }
 
   lostBy({ power, width, offset }: Ramp): number {
-    const { masses, first, spacing, side } = this;
+    const lost = (distance: number) =>
+      (distance > offset ? (-1) ** power : -1) * lostAt(Math.abs(distance - offset) / width, power);
+    return this.sum(lost) * width ** power;
+  }
+
+  private sum(weight: (distance: number) => number): number {
+    const { distances, masses } = this;
     let sum = 0;
     for (let index = 0; index < masses.length; index++) {
-      if (masses[index] === 0) continue;
-      const distance = (first + index * spacing - offset) / width;
-      const sign = (distance || side) > 0 ? (-1) ** power : -1;
-      sum += sign * masses[index] * lostAt(Math.abs(distance), power);
+      if (masses[index] !== 0) sum += masses[index] * weight(distances[index]);
     }
-    return sum * width ** power;
+    return sum;
   }
 }

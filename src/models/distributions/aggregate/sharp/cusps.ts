@@ -11,7 +11,7 @@ import type { Atoms } from "../atoms";
 import type { ExactPart } from "../exact-part";
 import type { Meter } from "../meter";
 import type { Term } from "../terms";
-import { Comb, type Ramp, shareRemoved } from "./blur";
+import { Masses, type Ramp, shareRemoved } from "./blur";
 import { type End, endsOf, fade, LAST_RADIAN, levelWave, RUN, SPACING, type Wave } from "./ends";
 import type { Finder, Found, Neighbourhood } from "./sharpened";
 
@@ -78,26 +78,28 @@ export class Cusps implements Finder {
 
   find(where: Neighbourhood): Found | undefined {
     const { exact, meter } = this;
-    const { y, reach } = where;
+    const { y } = where;
     const cusps = meter.isSpent ? undefined : this.cuspsNear(where);
     if (!cusps) return undefined;
     meter.spend(COST.blur);
     const ends = this.parts.flatMap((part) => part.ends);
     const sum = new HighFrequencies(where, ends);
-    const points: Comb[] = [];
+    const [distances, masses]: number[][] = [[], []];
     const rounding = 4 * Number.EPSILON * y + exact.slack(0) / 10;
     for (const { place, factors } of [...cusps, ...this.exactCusps(where)]) {
       // A point mass has every frequency alike, so it is taken out and blurred as it stands.
       const mass = factors.reduce((product, factor) => product * valueAtMass(factor), 1);
       const onIt = (slack: number) => (Math.abs(place - y) > slack ? place - y : 0);
-      points.push(new Comb(Float64Array.of(mass), onIt(exact.slack(y)), reach));
+      distances.push(onIt(exact.slack(y)));
+      masses.push(mass);
       const runs = sum.add(onIt(rounding), (run) => productOf(factors, run, mass));
       const terms = factors.reduce((all, { coefficients }) => all + coefficients.length + 50, 0);
       meter.spend(runs * RUN * (COST.sample + COST.product * terms));
       if (meter.isSpent) return undefined;
     }
+    const points = new Masses(distances, masses);
     return {
-      lostBy: (ramp) => points.reduce((lost, point) => lost + point.lostBy(ramp), sum.lostBy(ramp)),
+      lostBy: (ramp) => sum.lostBy(ramp) + points.lostBy(ramp),
       doubt: sum.doubt,
       density: Infinity,
     };

@@ -8,7 +8,7 @@ import type { ExactPart } from "../exact-part";
 import type { Bands } from "../frames";
 import type { Meter } from "../meter";
 import type { Term } from "../terms";
-import { Comb } from "./blur";
+import { Gathered } from "./gathered";
 import { DEEPEST, Likeliest, type Outcomes } from "./likeliest";
 import type { Finder, Found, Neighbourhood } from "./sharpened";
 import { blockOf, focusOn, halve } from "./stages";
@@ -22,8 +22,6 @@ const LEVELS = [
 ];
 /** Entries are ranked by weight, in this many classes. */
 const RANKS = 16;
-/** Masses are gathered at this many points in each width of the blur. */
-const POINTS_IN_WIDTH = 48;
 const COST = { option: 4, entry: 150, pair: 40, search: 60, blur: 2.5e6 };
 
 /** Entries of like weight, in rising order to within `blur`. */
@@ -172,47 +170,4 @@ function gather(first: Rank, second: Rank, logFactors: readonly number[], into: 
     }
   }
   return COST.search * few.values.length + COST.pair * (into.count - before);
-}
-
-/** Masses on each side of an amount, each shared between the two nearest of some close points. */
-class Gathered {
-  count = 0;
-  private readonly spacing: number;
-  private readonly below: Float64Array;
-  private readonly above: Float64Array;
-
-  /** A mass within `slack` of the amount is on it. */
-  constructor(
-    readonly where: Neighbourhood,
-    private readonly slack: number,
-    private readonly room: number,
-  ) {
-    this.spacing = where.width / POINTS_IN_WIDTH;
-    this.below = new Float64Array(Math.ceil(where.reach / this.spacing) + 1);
-    this.above = this.below.slice();
-  }
-
-  get isFull(): boolean {
-    return this.count >= this.room;
-  }
-
-  add(value: number, probability: number): void {
-    const side = value > this.where.y + this.slack ? this.above : this.below;
-    const position = Math.abs(value - this.where.y) / this.spacing;
-    const point = Math.floor(position);
-    this.count++;
-    if (point + 1 >= side.length) return;
-    side[point] += probability * (point + 1 - position);
-    side[point + 1] += probability * (position - point);
-  }
-
-  found(): Found {
-    const { below, above, spacing, where } = this;
-    const [lower, upper] = [new Comb(below, 0, -spacing, -1), new Comb(above, 0, spacing, 1)];
-    return {
-      lostBy: (ramp) => lower.lostBy(ramp) + upper.lostBy(ramp),
-      doubt: 0,
-      density: lower.density(where.width) + upper.density(where.width),
-    };
-  }
 }

@@ -11,7 +11,7 @@ import type { ExactPart } from "../exact-part";
 import type { Grid } from "../grid";
 import type { Estimate, Ladder } from "../ladder";
 import { survivalTolerance } from "../tolerances";
-import { Comb, type Ramp, type Sharp } from "./blur";
+import { Masses, type Ramp, type Sharp } from "./blur";
 
 /** Where the outcomes near an amount are looked for. */
 export interface Neighbourhood {
@@ -20,6 +20,8 @@ export interface Neighbourhood {
   readonly width: number;
   /** How far to look on either side. */
   readonly reach: number;
+  /** An error of S that is too small to matter. */
+  readonly allowed: number;
 }
 
 /** The sharp outcomes near an amount, but for those of the exact part. */
@@ -39,7 +41,7 @@ export interface Finder {
 
 /** The blur's width in steps of the grid. At the least, S is out by about this share of a mass nearby. */
 const [FEWEST_STEPS, MOST_STEPS] = [5, 16];
-const SHARE_MOVED = 1e-4;
+const SHARE_MOVED = 3e-5;
 /** What is left is tested against a blur this much wider, at these distances. Both are in widths. */
 const WIDER = 1.5;
 const OFFSETS = [-1.5, -1, -0.5, 0, 0.5, 1, 1.5];
@@ -111,7 +113,7 @@ export class Sharpened {
     const allowed = survivalTolerance(this.exact.sf(y) + grid.massAbove(y)) / 300;
     const excess = (SHARE_MOVED * largest) / allowed;
     const width = grid.step * clamp(FEWEST_STEPS * excess ** (1 / 8), FEWEST_STEPS, MOST_STEPS);
-    return { y, width, reach: REACH * width };
+    return { y, width, reach: REACH * width, allowed };
   }
 
   /** What to add to a ramp at y that is summed over the grid's own masses, and the error of S. */
@@ -120,8 +122,8 @@ export class Sharpened {
     const { width, reach } = where;
     const found = this.finder.find(where, level);
     if (!found) return undefined;
-    const { masses, first } = grid.massesAround(y, reach);
-    const onGrid = new Comb(masses, first, grid.step);
+    const { masses, distances } = grid.massesAround(y, reach);
+    const onGrid = new Masses(distances, masses);
     const change = (ramp: Ramp) => found.lostBy(ramp) - onGrid.lostBy(ramp);
     const gaps = OFFSETS.map((widths) => {
       const [narrow, wide] = [1, WIDER].map((times) =>

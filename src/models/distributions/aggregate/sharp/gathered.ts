@@ -1,0 +1,65 @@
+/** The point masses near an amount. There may be millions, so the small ones are pooled. */
+import { Masses } from "./blur";
+import type { Found, Neighbourhood } from "./sharpened";
+
+/** A small mass is shared between the two nearest of this many points in each width of the blur. */
+const POINTS_IN_WIDTH = 32;
+/** That moves S by up to this share of it. */
+const SHARE_MOVED = 1.5e-4;
+
+export class Gathered {
+  count = 0;
+  private readonly spacing: number;
+  /** The points on each side start from the amount itself. Larger masses follow them, as they are. */
+  private readonly points: number;
+  private readonly distances: number[];
+  private readonly masses: number[];
+  private readonly largestPooled: number;
+
+  /** A mass within `slack` of the amount is on it. There is `room` for so many. */
+  constructor(
+    readonly where: Neighbourhood,
+    private readonly slack: number,
+    private readonly room: number,
+  ) {
+    this.spacing = where.width / POINTS_IN_WIDTH;
+    this.points = Math.ceil(where.reach / this.spacing) + 1;
+    const side = Array.from({ length: this.points }, (_, point) => point * this.spacing);
+    this.distances = [
+      ...side.map((distance) => -distance),
+      ...side.map((distance) => distance || Number.MIN_VALUE),
+    ];
+    this.masses = this.distances.map(() => 0);
+    this.largestPooled = (10 * where.allowed) / SHARE_MOVED;
+  }
+
+  get isFull(): boolean {
+    return this.count >= this.room;
+  }
+
+  add(value: number, probability: number): void {
+    const { masses, points } = this;
+    const distance = Math.abs(value - this.where.y) > this.slack ? value - this.where.y : 0;
+    const position = Math.abs(distance) / this.spacing;
+    const point = Math.floor(position);
+    this.count++;
+    if (point + 1 >= points) return;
+    if (Math.abs(probability) > this.largestPooled && masses.length < 4 * points) {
+      this.distances.push(distance);
+      masses.push(probability);
+      return;
+    }
+    const index = distance > 0 ? points + point : point;
+    masses[index] += probability * (point + 1 - position);
+    masses[index + 1] += probability * (position - point);
+  }
+
+  found(): Found {
+    const masses = new Masses(this.distances, this.masses);
+    return {
+      lostBy: (ramp) => masses.lostBy(ramp),
+      doubt: 0,
+      density: masses.density(this.where.width),
+    };
+  }
+}
