@@ -133,7 +133,8 @@ export class Detail {
     const briefly = (way: Way) => () => meter.upTo(BRIEF_SHARE, way);
     let ways = [byLattice, briefly(byCusps), byJumps, byStrata];
     if (this.comesFirst) ways = [byStrata, byLattice, byJumps];
-    else if (y >= this.outlier) ways = [byLattice, byStrata, byJumps];
+    else if (y >= this.outlier)
+      ways = [byLattice, () => meter.upTo(BRIEF_SHARE / 2, byJumps), byStrata, byJumps];
     else if (this.hasFewAmounts && this.strata?.isShort) ways.unshift(briefly(byStrata));
     let best: Estimate | undefined;
     for (const way of ways) {

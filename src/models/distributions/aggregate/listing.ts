@@ -63,10 +63,13 @@ export function exactPartOf(
       };
     }
   }
-  const algebra = new AtomAlgebra(FULL_BUDGET);
+  const algebra = new AtomAlgebra(isPart && hasManyAmounts(terms) ? FULL_BUDGET / 10 : FULL_BUDGET);
   const exact = list(algebra) ?? only(Atoms.NONE, false);
   return { exact, cost: algebra.cost };
 }
+
+const hasManyAmounts = (terms: readonly Term[]) =>
+  terms.reduce((sum, { claim }) => sum + claim.atoms.length, 0) > 8;
 
 /** A total has many parts, and those of a few large amounts fill little of the lattice they span. */
 function budgetOfPart(terms: readonly Term[], unit: Unit): number {

@@ -2,9 +2,10 @@
 import { findPositiveRoot, findRoot, firstPassing } from "../../numerics/roots";
 import { stepSlack } from "../accuracy";
 import { ONE_SIDED } from "../level-stretch";
-import { proveCrossing, type Question } from "./crossing";
+import { type Crossing, proveCrossing, type Question } from "./crossing";
 import type { ExactPart } from "./exact-part";
 import type { Grid } from "./grid";
+import type { Estimate } from "./ladder";
 import type { Solver } from "./solver";
 import {
   beside,
@@ -23,7 +24,8 @@ const TOLERANCE = 5e-6;
 const REACH_OF_BRACKET = 1.8;
 const ROUGHLY = 1e-4;
 /** The last digits are looked for only if one S takes less than this share of a question's work. */
-const SHARE_FOR_A_DIGIT = 0.003;
+const SHARE_FOR_A_DIGIT = 0.002;
+const SHARE_FOR_DIGITS = 0.12;
 /** A quantile with less than this above it is searched for on the tilted grids. */
 const LEAST_IN_BODY = 1e-6;
 
@@ -209,11 +211,31 @@ function searchedQuantile(solver: Solver, question: Question, hint: number): num
   const { lower, upper, best } = crossing;
   const spent = meter.shareSpent;
   const isInside = overshoot(lower) < 0;
-  const isCheap = () => meter.shareSpent < spent + 60 * SHARE_FOR_A_DIGIT;
-  if (meter.shareSpent > spent + SHARE_FOR_A_DIGIT) return best;
+  if (meter.shareSpent > spent + SHARE_FOR_A_DIGIT) {
+    return meter.upTo(SHARE_FOR_DIGITS, () => ontoJump(solver, survival, question, crossing));
+  }
+  const isCheap = () => meter.shareSpent < spent + SHARE_FOR_DIGITS;
   const { atom } = landing(exact, sf, question, lower, upper);
   if (!isInside || atom !== undefined) return (isCheap() ? atom : undefined) ?? best;
   const gap = (y: number) => (isCheap() ? q - sf(y) || Number.MIN_VALUE : 0);
   const root = gap(lower) < 0 && gap(upper) > 0 ? findRoot(gap, lower, upper) : best;
   return isCheap() ? root : best;
+}
+
+/** Halves the bracket for as long as S is plainly on one side of q, as it is all the way to a jump. */
+function ontoJump(
+  { meter, lattice, exact }: Solver,
+  survival: (y: number) => Estimate,
+  { q, slack }: Question,
+  { lower, upper, best }: Crossing,
+): number {
+  const width = Math.max(lattice ? fromUnits(0.4, lattice) : 0, exact.slack(upper));
+  while (upper - lower > width && meter.hasRoomFor(1)) {
+    const middle = (lower + upper) / 2;
+    const { value, error } = survival(middle);
+    if (Math.abs(value - q) <= 2 * error + slack) break;
+    [lower, upper] = value > q ? [middle, upper] : [lower, middle];
+  }
+  if (upper - lower <= width) return upper;
+  return best > lower && best <= upper ? best : (lower + upper) / 2;
 }

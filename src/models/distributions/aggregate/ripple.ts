@@ -11,7 +11,7 @@ import { realLogPgf, type Term } from "./terms";
 
 export interface Ripple {
   readonly period: number;
-  /** F strays from its smooth course by this much times the density. */
+  /** F strays from its smooth course by this much times the grids' density. */
   readonly size: number;
   /** No coarser grid shows it. */
   readonly longestStep: number;
@@ -26,10 +26,11 @@ export interface HiddenRipples {
 
 export function hiddenFrom(ripples: readonly Ripple[], step: number): HiddenRipples {
   const hidden = ripples.filter(({ longestStep }) => step > longestStep);
+  const together = (sizeOf: (ripple: Ripple) => number) => Math.hypot(...hidden.map(sizeOf));
   return {
-    ofSurvival: hidden.reduce((sum, { size }) => sum + size, 0),
-    ofArea: hidden.reduce((sum, { size, period }) => sum + (size * period) / 4, 0),
-    ofDensity: hidden.reduce((sum, { size, period }) => sum + (2 * Math.PI * size) / period, 0),
+    ofSurvival: together(({ size }) => size),
+    ofArea: together(({ size, period }) => (size * period) / 4),
+    ofDensity: together(({ size, period }) => (2 * Math.PI * size) / period),
   };
 }
 
@@ -43,22 +44,27 @@ export interface Resonance {
 const SEARCH_BUDGET = 400_000;
 const MOST_HARMONICS = 20_000;
 
-/** Of each series of periods, those that suit the point masses better than any longer one does. */
+/**
+ * In each octave, the period that suits the point masses best. A longer one hides a shorter only
+ * from grids that are too coarse for both, so it cannot stand in for it.
+ */
 export function resonancesOf(terms: readonly Term[], unit: number | undefined): Resonance[] {
   const lumpy = terms.filter(({ claim }) => claim.atoms.length > 0);
-  const resonances = new Map<number, Resonance>();
+  const octaves = new Map<number, { period: number; frequency: number; misfit: number }>();
   for (const series of lumpy.length > 0 ? candidatePeriods(lumpy, unit) : []) {
-    let leastMisfit = Infinity;
     for (const period of series) {
       const { frequency, misfit } = bestFitNear(lumpy, (2 * Math.PI) / period);
-      if (!(misfit < 0.9 * leastMisfit)) continue;
-      leastMisfit = misfit;
-      const coherences = terms.map(({ claim }) => coherence(claim.atoms, frequency));
-      resonances.set(period, { period, coherences });
+      const octave = Math.floor(Math.log2(period));
+      if (misfit < 0.99 * (octaves.get(octave)?.misfit ?? Infinity)) {
+        octaves.set(octave, { period, frequency, misfit });
+      }
       if (misfit < 1e-12) break;
     }
   }
-  return [...resonances.values()];
+  return Array.from(octaves.values(), ({ period, frequency }) => ({
+    period,
+    coherences: terms.map(({ claim }) => coherence(claim.atoms, frequency)),
+  }));
 }
 
 /** Falling series: whole fractions of the amounts that matter most, and round numbers. */
@@ -110,6 +116,9 @@ function coherence({ values, probabilities, mass }: Atoms, frequency: number): n
   return mass > 0 ? Math.min(Math.hypot(re, im) / mass, 1) : 0;
 }
 
+/** A smaller share is lost in the rounding. */
+const LEAST_HELD = 1e-12;
+
 /** The ripples in what the grids hold of the totals up to `top`. */
 export function ripplesOf(
   terms: readonly Term[],
@@ -121,16 +130,20 @@ export function ripplesOf(
   const ofPeaks = peaks.flatMap((peak) =>
     [1, 2, 4, 8].map((parts) => ({ period: peak / parts, coherences: terms.map(() => 1) })),
   );
+  if (resonances.length + peaks.length === 0) return [];
   // Sharing a claim among grid points blurs a short period a little, and the blur adds up.
   const claims = terms.reduce((sum, term) => sum + term.expectedCount * term.claim.positive, 0);
   const stepsToShow = Math.max(4, 2 * Math.PI * (claims / 200) ** (1 / 8));
+  // The typical total may be far above `top`. Those that are not have fewer claims to blur them.
+  const discounts = terms.map(({ claim }) =>
+    Math.exp(-claim.limitedMean(top) / claim.positive / top || 0),
+  );
+  // A ripple is set against the grids' own density, and they may hold little of the total.
+  const whole = terms.map(() => 1);
+  const held = Math.max(shareInStep(terms, exact, discounts, whole, whole), LEAST_HELD);
   return [...resonances, ...ofPeaks].map(({ period, coherences }) => {
-    // The typical total may be far above `top`. Those that are not have fewer claims to blur them.
-    const discounts = terms.map(({ claim }) =>
-      Math.exp(-claim.limitedMean(top) / claim.positive / top || 0),
-    );
     const kept = terms.map(({ claim }) => unblurred(claim, period, top));
-    const share = shareInStep(terms, exact, discounts, coherences, kept);
+    const share = Math.min(shareInStep(terms, exact, discounts, coherences, kept) / held, 1);
     return { period, size: (share * period) / 2, longestStep: period / stepsToShow };
   });
 }

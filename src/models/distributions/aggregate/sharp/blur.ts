@@ -50,9 +50,13 @@ export class Masses implements Sharp {
     private readonly masses: ArrayLike<number>,
   ) {}
 
-  /** At the amount, under a normal blur of this width. */
+  /** At the amount, under the blur. */
   density(width: number): number {
-    return this.sum((distance) => normalPdf(distance / width)) / width;
+    const blur = (distance: number) => {
+      const square = (distance / width) ** 2;
+      return (normalPdf(distance / width) * (105 - square * (105 - square * (21 - square)))) / 48;
+    };
+    return this.sum(blur) / width;
   }
 
   lostBy({ power, width, offset }: Ramp): number {

@@ -101,7 +101,6 @@ export class Cusps implements Finder {
     return {
       lostBy: (ramp) => sum.lostBy(ramp) + points.lostBy(ramp),
       doubt: sum.doubt,
-      density: Infinity,
     };
   }
 

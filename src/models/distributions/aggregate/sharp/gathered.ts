@@ -9,6 +9,7 @@ const SHARE_MOVED = 1.5e-4;
 
 export class Gathered {
   count = 0;
+  private squaresPooled = 0;
   private readonly spacing: number;
   /** The points on each side start from the amount itself. Larger masses follow them, as they are. */
   private readonly points: number;
@@ -30,7 +31,7 @@ export class Gathered {
       ...side.map((distance) => distance || Number.MIN_VALUE),
     ];
     this.masses = this.distances.map(() => 0);
-    this.largestPooled = (10 * where.allowed) / SHARE_MOVED;
+    this.largestPooled = (3 * where.allowed) / SHARE_MOVED;
   }
 
   get isFull(): boolean {
@@ -49,6 +50,7 @@ export class Gathered {
       masses.push(probability);
       return;
     }
+    if (point < POINTS_IN_WIDTH * 2) this.squaresPooled += probability * probability;
     const index = distance > 0 ? points + point : point;
     masses[index] += probability * (point + 1 - position);
     masses[index + 1] += probability * (position - point);
@@ -58,7 +60,7 @@ export class Gathered {
     const masses = new Masses(this.distances, this.masses);
     return {
       lostBy: (ramp) => masses.lostBy(ramp),
-      doubt: 0,
+      doubt: SHARE_MOVED * Math.sqrt(this.squaresPooled),
       density: masses.density(this.where.width),
     };
   }

@@ -28,8 +28,8 @@ export interface Neighbourhood {
 export interface Found extends Sharp {
   /** How far from the truth its own share of S may be. */
   readonly doubt: number;
-  /** The density that it accounts for, ripples and all. */
-  readonly density: number;
+  /** The density that it accounts for. Absent if it leaves out nothing that could ripple. */
+  readonly density?: number;
 }
 
 export interface Finder {
@@ -49,6 +49,8 @@ const REACH = 11;
 const SHORTEST_SEEN = 1.7;
 /** A jump that was missed leaves an error this many times the most that the two blurs differ by. */
 const ERROR_OF_GAP = 4.5;
+/** While the next level is cheap, it is worth a wider margin. */
+const SHARES_OF_LIMIT = [0.15, 0.4];
 /** Roughness changes a ramp by less than this many widths times what it does to the step. */
 const AREA_OF_ERROR = 0.5;
 
@@ -61,8 +63,9 @@ export class Sharpened {
   /** `limitAt` gives the error that will do for a value. */
   survival(y: number, ladder: Ladder, limitAt: (value: number) => number): Estimate | undefined {
     const known = this.exact.sf(y);
-    return this.refine(ladder, limitAt, (grid, level) => {
-      const end = this.endAt(y, ladder, grid, level);
+    return this.refine(ladder, limitAt, (grid, level, before) => {
+      const limit = limitAt(before?.value ?? known + grid.massAbove(y));
+      const end = this.endAt(y, ladder, grid, level, limit);
       if (!end) return undefined;
       const noise = grid.noiseAt(y) + ladder.frame.wrapped;
       return { value: known + grid.massAbove(y) + end.restored(0), error: end.error + noise };
@@ -93,32 +96,34 @@ export class Sharpened {
   private refine(
     ladder: Ladder,
     limitAt: (value: number) => number,
-    attempt: (grid: Grid, level: number) => Estimate | undefined,
+    attempt: (grid: Grid, level: number, before?: Estimate) => Estimate | undefined,
   ): Estimate | undefined {
     let best: Estimate | undefined;
     for (const [level, size] of this.finder.sizes.entries()) {
       const grid = ladder.alone(size);
-      const estimate = grid && attempt(grid, level);
+      const estimate = grid && attempt(grid, level, best);
       if (!estimate) break;
       if (!best || estimate.error < best.error) best = estimate;
-      if (best.error <= limitAt(best.value)) break;
+      if (best.error <= limitAt(best.value) * (SHARES_OF_LIMIT[level] ?? 1)) break;
     }
     return best;
   }
 
   /** A grid moves a large mass a little too, so a blur that is to hide that must be wider. */
-  private neighbourhood(y: number, grid: Grid): Neighbourhood {
+  private neighbourhood(y: number, grid: Grid, limit: number) {
     const { masses } = grid.massesAround(y, 3 * MOST_STEPS * grid.step);
     const largest = masses.reduce((most, mass) => Math.max(most, Math.abs(mass)), 0);
-    const allowed = survivalTolerance(this.exact.sf(y) + grid.massAbove(y)) / 300;
+    const allowed = Math.min(survivalTolerance(this.exact.sf(y) + grid.massAbove(y)), limit) / 300;
     const excess = (SHARE_MOVED * largest) / allowed;
-    const width = grid.step * clamp(FEWEST_STEPS * excess ** (1 / 8), FEWEST_STEPS, MOST_STEPS);
-    return { y, width, reach: REACH * width, allowed };
+    const steps = clamp(FEWEST_STEPS * excess ** (1 / 8), FEWEST_STEPS, MOST_STEPS);
+    const width = steps * grid.step;
+    const moved = SHARE_MOVED * largest * (FEWEST_STEPS / steps) ** 8;
+    return { y, width, reach: REACH * width, allowed, moved };
   }
 
   /** What to add to a ramp at y that is summed over the grid's own masses, and the error of S. */
-  private endAt(y: number, { ripples }: Ladder, grid: Grid, level: number) {
-    const where = this.neighbourhood(y, grid);
+  private endAt(y: number, { ripples }: Ladder, grid: Grid, level: number, limit = Infinity) {
+    const where = this.neighbourhood(y, grid, limit);
     const { width, reach } = where;
     const found = this.finder.find(where, level);
     if (!found) return undefined;
@@ -133,14 +138,18 @@ export class Sharpened {
     });
     // Neither blur shows a short ripple, but only what was not found can hide one.
     const density = Math.abs(onGrid.density(width));
-    const unfound = Math.max(density - found.density, 0);
+    const unfound = Math.abs(density - (found.density ?? density));
     const hidden = ripples
       .filter(({ period }) => period < SHORTEST_SEEN * width)
-      .reduce((sum, { size, period }) => sum + Math.min(size * density, (period * unfound) / 2), 0);
+      .reduce(
+        (sum, { size, period }) =>
+          Math.hypot(sum, Math.min(size * density, (period * unfound) / 2)),
+        0,
+      );
     return {
       width,
       restored: (power: number) => change({ power, width, offset: 0 }),
-      error: ERROR_OF_GAP * Math.max(...gaps) + found.doubt + hidden,
+      error: ERROR_OF_GAP * Math.max(...gaps) + found.doubt + where.moved + hidden,
     };
   }
 }
