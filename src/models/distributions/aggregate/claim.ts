@@ -5,8 +5,8 @@ import { Curve } from "./curve";
 import { PANEL_RULE } from "./panel";
 
 const CANCELLATION = 2e-15;
-/** A smaller point mass counts for nothing, and the odds against it could overflow. */
-const LEAST_MASS = 1e-250;
+/** A smaller probability counts for nothing, and the odds against it could overflow. */
+export const LEAST_MASS = 1e-250;
 
 export class Claim {
   /** The point masses above the floor, as distances from it. */

@@ -7,7 +7,7 @@ import { pointMass } from "../families/discrete";
 import { ONE_SIDED, type Scenario } from "../level-stretch";
 import { sortedDistinct } from "../weights";
 import { type Bin, binMoments } from "./bin-moments";
-import { Claim } from "./claim";
+import { Claim, LEAST_MASS } from "./claim";
 import { distortedIntegral } from "./distorted";
 import { accepted, errorFloor } from "./layers";
 import { lowTailOf } from "./low-tail";
@@ -94,7 +94,8 @@ export class Total extends Distribution {
       shift += expectedCount * floor;
       return { count, expectedCount, claim: new Claim(claim, floor, retain) };
     });
-    return { shift, solver: new Solver(terms, retain) };
+    const present = terms.filter(({ claim }) => claim.positive > LEAST_MASS);
+    return { shift, solver: new Solver(present.length > 0 ? present : terms, retain) };
   }
 
   sf(x: number): number {

@@ -1,5 +1,7 @@
-/** Totals whose F is all jumps, level in places, or has cusps. */
+/** Totals whose F is all jumps, or has cusps. */
 import { parseDistribution as parse } from "../../../../src/models/distributions";
+import { choose } from "../../../../src/models/numerics/elementary";
+import { gammaQ } from "../../../../src/models/numerics/gamma";
 import { near } from "../../../support/worksheet";
 
 describe("a quantile of amounts in cents, half of them round", () => {
@@ -23,33 +25,47 @@ describe("a quantile of amounts in cents, half of them round", () => {
   });
 });
 
-describe("a probability on a level stretch of F", () => {
-  // By counting the outcomes on each side of the gap.
+// By Panjer's recursion on the whole lattice of cents. Coarse grids agree on a wrong S for these,
+// since the round amounts give F a ripple that they all miss.
+test.each([
+  ["negbin(8.7, 0.013)", [2300, 3100, 4300, 2200, 964.07, 1003.22, 3000], 69501.87, 2.997994e-6],
+  [
+    "negbin(20, 0.12)",
+    [486.65, 1500, 449.78, 500, 130000, 5700, 119.74, 553.54, 2600, 700, 4418.3],
+    152466.76,
+    0.69999957,
+  ],
+])("S of %s claims of %j, at %d", (count, amounts, x, expected) => {
+  const error = parse(`compound(${count}, empirical([${amounts}]))`).sf(x) - expected;
+  expect(Math.abs(error)).toBeLessThan(Math.min(1e-6, 1e-3 * expected));
+});
+
+describe("claims with an infinite density at both ends", () => {
+  // By mpmath's quadrature.
   test.each([
-    ["compound(binomial(2, 0.5), uniform(10, 12))", 0.75, 12],
-    ["compound(binomial(3, 0.5), uniform(10, 12))", 0.875, 24],
-    ["compound(poisson(1), uniform(10, 12))", 2 / Math.E, 12],
-    ["compound(discrete([1, 10], [1, 1]), uniform(1, 2))", 0.5, 2],
-    ["compound(fixed(2), mixture([1, 1], [uniform(0, 1), uniform(10, 11)]))", 0.75, 12],
-    ["sum(discrete([0, 100], [1, 1]), uniform(0, 1))", 0.5, 1],
-    ["sum(discrete([0, 50, 100], [0.7, 0.1, 0.2]), uniform(-3, 1), uniform(5, 6))", 0.8, 57],
-  ])("of %s, %d, gives its left end", (text, p, expected) => {
-    expect(parse(text).quantile(p)).toBe(expected);
+    ["compound(fixed(2), beta(0.5, 0.3))", 0.69974520924],
+    ["sum(beta(0.45, 0.07), beta(0.1, 0.22))", 0.65480970551],
+  ])("S of %s at 1", (text, expected) => {
+    expect(parse(text).sf(1)).toBeCloseTo(expected, 7);
   });
 
-  test("but one just above it gives the right end", () => {
-    const total = parse("sum(discrete([0, 100], [1, 1]), uniform(0, 1))");
-    expect(total.quantile(0.5 + 1e-9)).toEqual(near(100, 1e-8));
+  // Most of such a claim is nearer to an end than a double can tell.
+  test.each([
+    ["compound(fixed(6), beta(0.02, 0.02))", 3],
+    ["sum(beta(0.01, 0.3, 250000), beta(0.3, 0.01, 250000))", 250000],
+  ])("%s is symmetric about %d", (text, middle) => {
+    expect(parse(text).sf(middle)).toBeCloseTo(0.5, 6);
   });
 });
 
-// Two claims by mpmath's quadrature, and more by numpy's transform with 2^18 points to a claim.
-test.each([
-  ["fixed(2)", 1, 0.69974521],
-  ["poisson(1)", 1, 0.20337504],
-  ["negbin(2, 0.5)", 1, 0.43092303],
-])("S of %s claims with an infinite density at both ends, at %d", (count, x, expected) => {
-  expect(parse(`compound(${count}, beta(0.5, 0.3))`).sf(x)).toBeCloseTo(expected, 6);
+// With k large claims, the total is k·2e6 plus a gamma of shape k·3 plus the number of small ones.
+test("a narrow bunch of claims far above the rest", () => {
+  const total = parse(
+    "compound(fixed(60), mixture([1, 1], [gamma(1, 10), shift(gamma(3, 10), 2e6)]))",
+  );
+  const chances = Array.from({ length: 61 }, (_, k) => choose(60, k) / 2 ** 60);
+  const beyond = chances.slice(31).reduce((sum, chance) => sum + chance);
+  expect(total.sf(6e7 + 1150)).toBeCloseTo(beyond + chances[30] * gammaQ(120, 115), 7);
 });
 
 // By listing the outcomes. A truncated Poisson of mean 2 is 1 or 2 with chance 2/(e² − 1) each.

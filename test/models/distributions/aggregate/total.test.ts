@@ -128,6 +128,22 @@ describe("point masses stay points", () => {
   });
 });
 
+describe.each(["1e-100", "1e-300", "1e-310", "1e-320"])(
+  "a chance of %s changes nothing",
+  (chance) => {
+    const remote = Math.round(-100 * Math.log(Number(chance)));
+    // Two expected exponential claims, as a series of gamma tails by mpmath.
+    test.each([
+      `compound(poisson(2), layer(exponential(100), 0, ${remote}))`,
+      `compound(poisson(2), mixture([1, ${chance}], [exponential(100), discrete([30, 70.5], [1, 1])]))`,
+      `sum(compound(poisson(2), exponential(100)), layer(exponential(100), ${remote}, 50))`,
+      `sum(compound(poisson(2), exponential(100)), compound(poisson(3), layer(exponential(100), ${remote})))`,
+    ])("%s", (text) => {
+      expect(parse(text).sf(100)).toBeCloseTo(0.605703141107668, 7);
+    });
+  },
+);
+
 describe("tails", () => {
   test.each([20, 60, 120])("a light tail keeps its digits at %d", (x) => {
     expect(parse("compound(fixed(3), exponential(1))").sf(x)).toEqual(near(gammaQ(3, x), 1e-6));

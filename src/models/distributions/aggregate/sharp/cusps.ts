@@ -257,9 +257,16 @@ class HighFrequencies {
   /** How far its share of S may be out. */
   get doubt(): number {
     return this.waves.reduce((sum, { re, im }, run) => {
-      const share = this.ends.reduce((all, end) => all + end.doubtAt(this.frequency(run, RUN)), 0);
-      const size = re.reduce((all, real, at) => all + Math.hypot(real, im[at]), 0);
-      return sum + (share * size * SPACING) / Math.PI;
+      let size = 0;
+      for (const { share, angle } of this.ends.map((end) =>
+        end.doubtAt(this.frequency(run, RUN)),
+      )) {
+        size += re.reduce(
+          (all, real, at) => all + share * Math.abs(im[at]) + angle * Math.abs(real),
+          0,
+        );
+      }
+      return sum + (size * SPACING) / Math.PI;
     }, this.missed);
   }
 

@@ -67,12 +67,13 @@ export class End {
     return wave;
   }
 
-  /** The share by which its factor may be out, at a frequency. */
-  doubtAt(frequency: number): number {
-    return this.sides.reduce(
-      (sum, side) => sum + (frequency * side.nearest > 1 ? side.doubt : 0),
-      0,
-    );
+  /** How far its factor may be out at a frequency: the share of its size, and the angle. */
+  doubtAt(frequency: number) {
+    const guessed = this.sides.filter(({ nearest }) => frequency * nearest > 1);
+    return {
+      share: guessed.reduce((sum, { doubt }) => sum + doubt, 0),
+      angle: guessed.reduce((sum, { doubt, exponent }) => sum + 2 * doubt * exponent, 0),
+    };
   }
 }
 
@@ -116,7 +117,7 @@ class Side {
   readonly nearest: number;
   readonly doubt: number;
   private readonly direction: number;
-  private readonly exponent: number;
+  readonly exponent: number;
   /** By the trapezium rule in logarithms, from distance number `first` on, with running sums. */
   private readonly first: number;
   private readonly masses: number[] = [];
@@ -131,18 +132,11 @@ class Side {
     const nearest = (this.nearest = Math.exp(this.first * SPACING));
     const perLog = (distance: number) =>
       weight * distance * distribution.density(end + direction * distance);
-    // These two distances are those of amounts that a double holds exactly.
-    const [near, far] = [nearest, 2 * nearest].map((distance) =>
-      Math.abs(end + direction * distance - end),
-    );
-    const within =
-      direction > 0
-        ? distribution.probabilityIn(end, end + near)
-        : distribution.probabilityIn(end - near, end) - distribution.massAt(end);
-    const isSlight = !(weight * within > 1e-12 && perLog(near) > 0);
-    this.exponent = isSlight ? 1 : perLog(near) / (weight * within);
-    const slope = Math.log(perLog(far) / perLog(near)) / Math.log(far / near);
-    this.doubt = isSlight ? 0 : Math.abs(slope / this.exponent - 1);
+    ({ exponent: this.exponent, doubt: this.doubt } = powerLawAt(
+      distribution,
+      end,
+      direction * nearest,
+    ));
 
     this.sums = [(SPACING * perLog(nearest)) / Math.expm1(this.exponent * SPACING)];
     for (let distance = nearest; distance < length;) {
@@ -184,4 +178,32 @@ class Side {
       im[RUN - 1 - start] += this.direction * imaginary;
     }
   }
+}
+
+/** The power of the distance from `end` that the probability within it follows, and the share of doubt. */
+function powerLawAt(distribution: Distribution, end: number, offset: number) {
+  const lawAt = (times: number) => {
+    const x = end + times * offset;
+    const distance = Math.abs(x - end);
+    const perLog = distance * distribution.density(x);
+    const within =
+      offset > 0
+        ? distribution.probabilityIn(end, x)
+        : distribution.probabilityIn(x, end) - distribution.massAt(end);
+    return { distance, perLog, within, exponent: perLog / within };
+  };
+  const [inner, middle, outer] = [0.01, 1, 2].map(lawAt);
+  if (!(middle.within > 1e-12 && middle.perLog > 0)) return { exponent: 1, doubt: 0 };
+  const { exponent } = middle;
+  // The density's own slope tells how the exponent will drift on the way in, but it feels a smooth
+  // factor too. That is soon gone farther in, where rounding may take over.
+  const drift = (near: typeof middle, far: typeof middle) =>
+    Math.abs(
+      Math.log(far.perLog / near.perLog) / Math.log(far.distance / near.distance) / exponent - 1,
+    );
+  const change = Math.abs(outer.exponent / exponent - 1);
+  return {
+    exponent,
+    doubt: Math.max(4 * change, Math.min(drift(middle, outer), drift(inner, middle))),
+  };
 }

@@ -18,6 +18,7 @@ const LEVELS = [
   { size: 2 ** 14, length: 2 ** 13, pairs: 1e5 },
   { size: 2 ** 16, length: 2 ** 16, pairs: 5e5 },
   { size: 2 ** 18, length: 2 ** 18, pairs: 1.5e6 },
+  { size: 2 ** 19, length: 2 ** 18, pairs: 3e6 },
   { size: 2 ** 20, length: 2 ** 19, pairs: 3e6 },
 ];
 /** Entries are ranked by weight, in this many classes. */
@@ -35,7 +36,8 @@ interface Search {
   readonly logFactors: readonly number[];
   readonly theta: number;
   readonly top: number;
-  readonly lists: { readonly ranks: readonly Rank[][]; readonly cost: number }[];
+  /** By their greatest length. */
+  readonly lists: Map<number, { readonly ranks: readonly Rank[][]; readonly cost: number }>;
 }
 
 export class Jumps implements Finder {
@@ -60,10 +62,11 @@ export class Jumps implements Finder {
     const { length, pairs } = LEVELS[level];
     const search = this.searchNear(where.y);
     meter.charge(search, COST.option * (search.halves[0].work + search.halves[1].work));
-    const known = search.lists.at(level);
+    const known = search.lists.get(length);
     if (!(known && meter.hasCharged(known)) && !meter.hasRoomFor(COST.entry * length)) return;
     if (meter.isSpent) return;
-    const lists = (search.lists[level] ??= this.list(search, length));
+    const lists = known ?? this.list(search, length);
+    search.lists.set(length, lists);
     meter.charge(lists, lists.cost);
 
     meter.spend(COST.blur);
@@ -92,7 +95,10 @@ export class Jumps implements Finder {
       const blocks = terms.map((term) => blockOf(term, focus, this.fewest ?? 0));
       const { halves, logFactors } = halve(blocks);
       const likeliest = halves.map((half) => new Likeliest(half, focus.top));
-      this.searches.set(index, (search = { ...focus, halves: likeliest, logFactors, lists: [] }));
+      this.searches.set(
+        index,
+        (search = { ...focus, halves: likeliest, logFactors, lists: new Map() }),
+      );
       for (const { stages, logFactors } of blocks) {
         for (const { values } of stages) this.retain(24 * values.length + 16 * logFactors.length);
       }

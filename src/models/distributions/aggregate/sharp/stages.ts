@@ -32,7 +32,7 @@ export interface Focus {
   readonly top: number;
 }
 
-const MOST_CLAIMS = 4000;
+const MOST_CLAIMS = 2000;
 /** Of the options of all stages, times the numbers of claims that they may follow. */
 const MOST_STATES = 5e7;
 

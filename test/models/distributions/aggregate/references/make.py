@@ -1,6 +1,6 @@
 """Writes sweep.jsonl: seeded totals across the range that must be answered, with reference values.
 
-Run `python make.py` in this folder. It needs numpy and scipy, and takes a few minutes.
+Run `python make.py` in this folder. It needs numpy and scipy, and takes about ten minutes.
 """
 import json
 
@@ -9,6 +9,7 @@ from scipy import special, stats
 
 from methods import (Analytic, Distorted, GammaSeries, Inversion, MixedGammaSeries, UniformSeries,
                      binomial, negbin, panjer, poisson)
+from rough import BetaSeries, Cents, DistortedCents, MixedCents
 
 random = np.random.RandomState(2024)
 
@@ -163,8 +164,54 @@ def distorted():
         yield f"wang({text}, 1)", Distorted(base, lambda sf: special.ndtr(special.ndtri(sf) + 1))
 
 
+def in_cents(count, size, round_share):
+    """5 to 60 amounts of about `size` cents, some of them round: the text, and a part of `Cents`."""
+    spread = random.choice([0.3, 0.7, 1.1])
+    units = np.maximum(size * np.exp(random.normal(0, spread, int(draw(5, 60)))), 3000)
+    unit = 10 ** int(np.log10(size / 3))
+    units = np.where(random.rand(len(units)) < round_share, np.ceil(units / unit) * unit, units).astype(int)
+    weights = np.ones(len(units), int) if random.rand() < 0.6 else random.randint(1, 100, len(units))
+    text = f"discrete({(units / 100).tolist()}, {weights.tolist()})"
+    return f"compound({count.text}, {text})" if count else text, (count, units.tolist(), weights / weights.sum())
+
+
+def modest_counts(number, least, most):
+    for index, mean in enumerate(np.geomspace(least, most, number)):
+        mean = float(f"{mean:.2g}")
+        yield (poisson(mean), negbin(mean, draw(0.01, 0.5, 2)), binomial(int(5 * mean) + 3, 0.2))[index % 3]
+
+
+def cents():
+    """Totals of millions of cents, which are too many to be held whole."""
+    for index, count in enumerate(modest_counts(20, 0.3, 100)):
+        text, part = in_cents(count, 3e6 / max(count.mean, 2), (0.5, 0, 0.85, 0.5)[index % 4])
+        yield text, Cents([part], 2**25)
+    for index, count in enumerate(modest_counts(5, 0.3, 4)):
+        texts, parts = zip(in_cents(count, 8e5, 0.5), in_cents(poisson(1.5) if index % 2 else None, 8e5, 0.5))
+        yield f"sum({texts[0]}, {texts[1]})", Cents(parts, 2**25)
+
+
+def rough_inside():
+    """The same under mixing or a distortion."""
+    for count in modest_counts(5, 0.5, 30):
+        text, part = in_cents(count, 6e5 / max(count.mean, 3), 0.5)
+        base, variance = Cents([part], 2**25), draw(3e-4, 0.3, 2)
+        yield f"{text[:-1]}, {variance})", MixedCents(base, variance)
+        yield f"ph({text}, 0.5)", DistortedCents(base, np.sqrt)
+        yield f"wang({text}, 1)", DistortedCents(base, lambda sf: special.ndtr(special.ndtri(sf) + 1))
+
+
+def cusped():
+    """Claims with an infinite density at both ends."""
+    for count in modest_counts(15, 0.05, 10):
+        a, b = draw(0.03, 0.9, 2), draw(0.03, 0.9, 2)
+        yield f"compound({count.text}, beta({a}, {b}))", BetaSeries(count, a, b)
+
+
 def amount_with(total, sf):
     """An amount at which S is near `sf`: on a point mass, if one is there."""
+    if hasattr(total, "amount_with"):
+        return total.amount_with(sf)
     low = high = total.mean if total.mean and total.mean < np.inf else 1e4
     while total.sf(high) > sf:
         low, high = high, 4 * high
@@ -188,21 +235,33 @@ def is_discrete(total):
     return isinstance(base, GammaSeries) and not base.shapes.any()
 
 
-def probes(total):
+def amounts_to_ask(total):
+    if isinstance(total, BetaSeries):
+        # On its cusps, and as near to them as a double goes.
+        return {x for x in (0.3, 1, 1 + 1e-9, 2 - 1e-13, 2, 3, 3.5, 5, 8) if total.sf(x) > 1e-6}
     amounts = {amount_with(total, sf) for sf in (0.989, 0.6, 0.1, 0.005, 1.04e-4, 2e-6)} - {None}
+    if isinstance(total, Cents):
+        # The largest masses are on round amounts.
+        rounded = {float(f"{x:.2g}") for x in amounts}
+        return amounts | {x for x in rounded if x < max(amounts)}
     # Where point masses hold all those probabilities, ask between them.
     amounts = amounts or {float(atom + total.atoms[1] / 2) for atom in total.atoms[:3]}
     if len(getattr(total, "atoms", [])) > 1 and amounts and not is_discrete(total):
         middle = np.median(list(amounts))
         atom = min(total.atoms[1:], key=lambda atom: abs(atom - middle))
         amounts |= {atom * (1 - 1e-7), atom * (1 + 1e-7), atom * 1.001}
-    for x in sorted(amounts):
+    return amounts
+
+
+def probes(total):
+    for x in sorted(amounts_to_ask(total)):
         measures = {name: float(f"{value:.14g}") for name, value in total.measures(x).items() if value}
         yield dict(x=float(x), **{"sf": 0, **measures})
 
 
 with open("sweep.jsonl", "w") as file:
-    for family in (light, narrow, mixing, heavy, capped, spiked, lattice, lumpy, uniform, sums, distorted):
+    for family in (light, narrow, mixing, heavy, capped, spiked, lattice, lumpy, uniform, sums, distorted,
+                   cents, rough_inside, cusped):
         for text, total in family():
             case = dict(family=family.__name__, text=text, probes=list(probes(total)))
             print(json.dumps(case, separators=(",", ":")), file=file, flush=True)

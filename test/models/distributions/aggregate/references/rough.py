@@ -101,7 +101,6 @@ class BetaSeries:
     def __init__(self, count, a, b):
         self.n, self.chances = count.table(1e-15)
         self.a, self.b, self.mean = a, b, count.mean * a / (a + b)
-        self.atoms = np.arange(self.n[-1] + 1.0)
         heights, self.rising_weights = gauss(np.linspace(0, 8, 81))
         self.rising = 0.5 + 1j * heights
         nodes, weights = special.roots_jacobi(40, b - 1, a - 1)
