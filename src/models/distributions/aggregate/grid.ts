@@ -5,13 +5,16 @@ import { applyRow, REACH, READ, READ_MOMENTS, READ_WIDTH, ROUGHNESS } from "./ke
 import type { HiddenRipples } from "./ripple";
 import type { Layout } from "./transform";
 
-/** S across the cell last read. */
-const polynomial = new Float64Array(READ_WIDTH);
-let polynomialOwner: Float64Array | undefined;
-let polynomialCell = 0;
+/** The polynomials of this many cells are kept, each in the slot that its number gives. */
+const SLOTS = 64;
+const shifted = new Float64Array(READ_WIDTH);
+/** 1/(power + 1). */
+const SHARES = Float64Array.from({ length: READ_WIDTH }, (_, power) => 1 / (power + 1));
 
 export class Grid {
   readonly step: number;
+  /** The density at the last `amountReaching`. */
+  slopeReached = NaN;
   /** The cells kept below the origin, where the weights of small claims spill. */
   private readonly lead: number;
   /** Entry `cell` is the first tail sum that the cell reads. */
@@ -20,6 +23,8 @@ export class Grid {
   private readonly heights: Float64Array;
   /** At each second point, the largest gap nearby between this grid and one twice as coarse. */
   private readonly gaps: Float64Array;
+  /** S across some cells, each followed by the number of its cell, plus 1. */
+  private readonly polynomials = new Float64Array(SLOTS * (READ_WIDTH + 1));
   private upperAreas?: Float64Array;
   private totals?: Float64Array;
 
@@ -68,19 +73,19 @@ export class Grid {
   }
 
   get bytes(): number {
-    return 36 * this.tails.length;
+    return 36 * this.tails.length + this.polynomials.byteLength;
   }
 
   private positionOf(y: number): number {
     return y / this.step - this.layout.origin + this.lead;
   }
 
-  private amountAt(position: number): number {
+  amountAt(position: number): number {
     return (position - this.lead + this.layout.origin) * this.step;
   }
 
   /**
-   * The start of a cell, from `lower` to `upper`, across which S falls to q. `known` is the exact
+   * The cell, from `lower` to `upper`, across which S falls to q. `known` is the exact
    * part's S, and must be the same function each time.
    */
   cellReaching(q: number, lower: number, upper: number, known: (y: number) => number): number {
@@ -94,7 +99,37 @@ export class Grid {
       if (totals[middle] > q) above = middle;
       else reached = middle;
     }
-    return this.amountAt(above);
+    return above;
+  }
+
+  /**
+   * Where S falls to q, in a cell that `cellReaching` gave, by Newton's method. It sets
+   * `slopeReached`. NaN unless S is nearly straight there, and the exact part's share of its fall
+   * is under `slight`.
+   */
+  amountReaching(cell: number, q: number, slight: number): number {
+    const { heights, totals = heights } = this;
+    const fall = totals[cell] - totals[cell + 1];
+    const known = totals[cell] - heights[cell];
+    const knownFall = known - (totals[cell + 1] - heights[cell + 1]);
+    let u = (totals[cell] - q) / fall;
+    if (!(u > 0 && u <= 1 && knownFall <= slight * fall)) return NaN;
+    const { polynomials } = this;
+    const first = this.load(cell);
+    for (let steps = 0; steps < 5; steps++) {
+      let value = 0;
+      let slope = 0;
+      for (let power = READ_WIDTH - 1; power >= 0; power--) {
+        slope = slope * u + value;
+        value = value * u + polynomials[first + power];
+      }
+      if (!(-slope > fall / 2 && -slope < 2 * fall)) return NaN;
+      const move = (q - known + knownFall * u - value) / slope;
+      u += move;
+      this.slopeReached = -slope / this.step;
+      if (Math.abs(move) < 1e-6) return u >= 0 && u <= 1 ? this.amountAt(cell + u) : NaN;
+    }
+    return NaN;
   }
 
   /** The nearest amount that the grid covers. */
@@ -131,13 +166,16 @@ export class Grid {
     return { masses, distances: masses.map((_, index) => (start + index - position) * this.step) };
   }
 
-  private load(cell: number): void {
-    if (polynomialOwner === this.gaps && polynomialCell === cell) return;
+  /** Where the cell's polynomial starts. */
+  private load(cell: number): number {
+    const { polynomials, tails } = this;
+    const first = (cell & (SLOTS - 1)) * (READ_WIDTH + 1);
+    if (polynomials[first + READ_WIDTH] === cell + 1) return first;
     for (let power = 0; power < READ_WIDTH; power++) {
-      polynomial[power] = applyRow(READ, power, this.tails, cell);
+      polynomials[first + power] = applyRow(READ, power, tails, cell);
     }
-    polynomialOwner = this.gaps;
-    polynomialCell = cell;
+    polynomials[first + READ_WIDTH] = cell + 1;
+    return first;
   }
 
   sf(y: number): number {
@@ -145,9 +183,10 @@ export class Grid {
     const cell = Math.floor(position);
     const u = position - cell;
     if (u === 0) return this.heights[cell];
-    this.load(cell);
+    const first = this.load(cell);
     let sum = 0;
-    for (let power = READ_WIDTH - 1; power >= 0; power--) sum = sum * u + polynomial[power];
+    for (let power = READ_WIDTH - 1; power >= 0; power--)
+      sum = sum * u + this.polynomials[first + power];
     return sum;
   }
 
@@ -168,10 +207,10 @@ export class Grid {
   density(y: number): number {
     const position = this.positionOf(y);
     const cell = Math.floor(position);
-    this.load(cell);
+    const first = this.load(cell);
     let sum = 0;
     for (let power = READ_WIDTH - 1; power > 0; power--) {
-      sum = sum * (position - cell) - power * polynomial[power];
+      sum = sum * (position - cell) - power * this.polynomials[first + power];
     }
     return sum / this.step;
   }
@@ -231,21 +270,22 @@ export class Grid {
     const cell = Math.floor(position);
     const u = position - cell;
     let passed = 0;
-    if (u > 0) this.load(cell);
+    const first = u > 0 ? this.load(cell) : 0;
     for (let power = READ_WIDTH - 1; power >= 0 && u > 0; power--) {
-      passed = (passed + polynomial[power] / (power + 1)) * u;
+      passed = (passed + this.polynomials[first + power] * SHARES[power]) * u;
     }
     return (this.upperAreas ??= this.areasFromTop())[cell] - passed;
   }
 
   private withinCell(cell: number, u: number, width: number, anchor: number, order: number) {
     if (width === 0) return 0;
-    this.load(cell);
+    const first = this.load(cell);
+    for (let power = 0; power < READ_WIDTH; power++)
+      shifted[power] = this.polynomials[first + power];
     // Written about u, the polynomial keeps the digits of the thinnest layer.
-    polynomialOwner = u === 0 ? polynomialOwner : undefined;
     for (let done = 0; done < READ_WIDTH - 1 && u > 0; done++) {
       for (let power = READ_WIDTH - 2; power >= done; power--) {
-        polynomial[power] += u * polynomial[power + 1];
+        shifted[power] += u * shifted[power + 1];
       }
     }
     const distance = this.amountAt(cell + u) - anchor;
@@ -254,7 +294,7 @@ export class Grid {
     for (let r = 0; r < order; r++) {
       let moment = 0;
       for (let power = READ_WIDTH - 1; power >= 0; power--) {
-        moment = moment * width + polynomial[power] / (power + r + 1);
+        moment = moment * width + shifted[power] / (power + r + 1);
       }
       sum += moment * weightTerm(distance, length, order, r);
     }

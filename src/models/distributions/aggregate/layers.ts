@@ -17,6 +17,9 @@ import {
 /** A tenth of the relative error that is promised of a mean. */
 const LIMIT = 1e-6;
 
+/** An exact part that is less than this share of S is not worth integrating. */
+const SLIGHT = 1e-12;
+
 const between = ({ anchor, order }: Slice, from: number, to: number): Slice => ({
   from,
   to,
@@ -120,7 +123,10 @@ function nextStretch(solver: Solver, slice: Slice, standard: Standard) {
 
 function stretchOn(solver: Solver, ladder: Ladder, slice: Slice, { sizeOf, enough }: Standard) {
   const { from, to, anchor, order } = slice;
-  const known = solver.exact.integral(slice);
+  const { exact } = solver;
+  const isSlight = exact.singles.length > 0 && exact.sf(from) < SLIGHT * ladder.lowest.sf(to);
+  const known = isSlight ? 0 : exact.integral(slice);
+  let before: { readonly grid: Grid; readonly value: number } | undefined;
   const attempt = (fine: Grid, coarse: Grid) => {
     const onFine = fine.integral(slice);
     // Beside a sharp feature the two grids may agree on the integral by chance.
@@ -132,7 +138,9 @@ function stretchOn(solver: Solver, ladder: Ladder, slice: Slice, { sizeOf, enoug
     const roughness = atEnd(to) + (from > 0 ? atEnd(from) : 0);
     const noiseLevel = Math.max(fine.noiseAt(from), fine.noiseAt(to)) / 8 + ladder.frame.wrapped;
     const noise = noiseLevel * Math.abs(levelIntegral(slice, Infinity));
-    const error = Math.abs(onFine - coarse.integral(slice)) + roughness + noise;
+    const onCoarse = before?.grid === coarse ? before.value : coarse.integral(slice);
+    const error = Math.abs(onFine - onCoarse) + roughness + noise;
+    before = { grid: fine, value: onFine };
     const size = Math.abs(sizeOf(known + onFine));
     const aim = 5 * AIM * size + NOISE_ALLOWANCE * noise;
     return {

@@ -4,18 +4,10 @@ import { stepSlack } from "../accuracy";
 import { ONE_SIDED } from "../level-stretch";
 import { type Crossing, proveCrossing, type Question } from "./crossing";
 import type { ExactPart } from "./exact-part";
-import type { Grid } from "./grid";
+import { landing, NOT_FOUND } from "./grid-quantile";
 import type { Estimate } from "./ladder";
 import type { Solver } from "./solver";
-import {
-  beside,
-  FARTHEST,
-  MODEST_SIZE,
-  NEAREST,
-  NOISE_ALLOWANCE,
-  survivalAim,
-  survivalTolerance,
-} from "./tolerances";
+import { beside, MODEST_SIZE, survivalAim } from "./tolerances";
 import { fromUnits, inUnits } from "./unit";
 
 /** Half the relative error that is promised. */
@@ -50,12 +42,18 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
   );
   if (gap && q >= LEAST_IN_BODY) return gap.start;
   const isInBody = !exact.isWhole && q >= LEAST_IN_BODY;
-  const inBody = (largest: number) =>
-    isInBody ? quantileInBody(solver, question, largest) : NOT_FOUND;
-  const modest = inBody(solver.detail.comesFirst ? 0 : MODEST_SIZE);
-  const searched = () => searchedQuantile(solver, question, modest.value);
-  const finest = () => provedValue(inBody(Infinity));
-  const y = (solver.detail.comesFirst ? undefined : provedValue(modest)) ?? searched() ?? finest();
+  const { comesFirst } = solver.detail;
+  const modest = isInBody
+    ? solver.gridQuantiles.find(question, comesFirst ? 0 : MODEST_SIZE)
+    : NOT_FOUND;
+  let y =
+    modest.isProved && !comesFirst
+      ? modest.value
+      : searchedQuantile(solver, question, modest.value);
+  if (y === undefined && isInBody) {
+    const finest = solver.gridQuantiles.find(question, Infinity);
+    if (finest.isProved) y = finest.value;
+  }
   if (y === undefined) return undefined;
   if (exact.hasAllAtoms) return y;
   // A search stops just short of a point mass that is not on the list.
@@ -71,123 +69,6 @@ function listedQuantile({ atoms }: ExactPart, p: number, q: number): number | un
   const reaches = (index: number) =>
     p <= q ? atoms.massBefore(index + 1) >= p - slack : atoms.massFrom(index + 1) <= q + slack;
   return atoms.values[firstPassing(reaches, 0, atoms.length - 1)];
-}
-
-interface Candidate {
-  readonly value: number;
-  readonly isProved: boolean;
-}
-
-const NOT_FOUND: Candidate = { value: NaN, isProved: false };
-const provedValue = ({ value, isProved }: Candidate) => (isProved ? value : undefined);
-
-function quantileInBody(solver: Solver, question: Question, largest: number): Candidate {
-  const { bands, exact } = solver;
-  const { q } = question;
-  const index = bandOf(solver, q);
-  if (index === undefined) return NOT_FOUND;
-  const span = bands.top(index) - bands.base;
-  const lower = bands.base + 0.1875 * span;
-  const upper = bands.base + 1.0625 * span;
-
-  const attempt = (grid: Grid) => {
-    const sf = (y: number) => exact.sf(y) + grid.sf(solver.onGrid(y, grid));
-    const start = grid.cellReaching(q + question.slack, lower, upper, (y) => exact.sf(y));
-    const y =
-      crossing(exact, sf, question, start, start + grid.step) ??
-      crossing(exact, sf, question, lower, upper);
-    if (y === undefined) return { value: NaN, error: 1, aim: 0, limit: 1, isProved: false };
-    const reach = question.reach(y);
-    const margin =
-      question.doubt +
-      Math.min(sf(Math.max(y - reach, lower)) - q, q - sf(Math.min(y + reach, upper)));
-    const noise = grid.noiseAt(y);
-    const error = grid.errorAt(y) + noise;
-    const aim = Math.min(survivalAim(q) + NOISE_ALLOWANCE * noise, survivalTolerance(q), margin);
-    // No finer grid gets below the noise.
-    const limit = Math.max(margin, NOISE_ALLOWANCE * noise);
-    return { value: y, error, aim, limit, isProved: Math.max(error, question.leastFall) <= margin };
-  };
-  return solver.ladders.body(index).climb(attempt, largest);
-}
-
-/** The band whose top is the first with S ≤ q. */
-function bandOf(solver: Solver, q: number): number | undefined {
-  const { bands, exact } = solver;
-  const isReached = (index: number) => {
-    const top = bands.top(index);
-    const grid = solver.ladders.body(index).lowest;
-    const rough = exact.sf(top) + grid.sf(top);
-    return (
-      (Math.abs(rough - q) > 4 * grid.errorAt(top)
-        ? rough
-        : solver.survival(top, beside(q)).value) <= q
-    );
-  };
-  let index = 0;
-  if (isReached(0)) {
-    while (bands.top(index - 1) > Math.max(bands.start, NEAREST) && isReachedBelow(index)) index--;
-    return index;
-  }
-  do if (bands.top(++index) > FARTHEST) return undefined;
-  while (!isReached(index));
-  return index;
-
-  /** A band's own grid can usually tell that the one below falls short, which spares building it. */
-  function isReachedBelow(above: number): boolean {
-    const edge = bands.top(above - 1);
-    const grid = solver.ladders.body(above).lowest;
-    return exact.sf(edge) + grid.sf(edge) - q <= 4 * grid.errorAt(edge) && isReached(above - 1);
-  }
-}
-
-/** The listed point mass at which a falling `sf` reaches q, or else the stretch between two. */
-function landing(
-  exact: ExactPart,
-  sf: (y: number) => number,
-  { q, slack }: Question,
-  lower: number,
-  upper: number,
-) {
-  const { values, probabilities } = exact.atoms;
-  const first = exact.rank(lower);
-  const end = exact.rank(upper);
-  const next = firstPassing((index) => sf(values[index]) <= q + slack, first, end);
-  const isOnIt = next < end && sf(values[next]) + probabilities[next] > q;
-  return {
-    atom: isOnIt ? values[next] : undefined,
-    lower: next > first ? values[next - 1] : lower,
-    upper: next < end ? values[next] : upper,
-  };
-}
-
-/** Where a falling `sf` reaches q. */
-function crossing(
-  exact: ExactPart,
-  sf: (y: number) => number,
-  question: Question,
-  from: number,
-  to: number,
-): number | undefined {
-  const { atom, lower, upper } = landing(exact, sf, question, from, to);
-  if (atom !== undefined) return atom;
-  const { q } = question;
-  let before = lower;
-  let atBefore = sf(lower) - q;
-  let best = upper;
-  let atBest = sf(upper) - q;
-  if (!(atBefore > 0 && atBest <= 0)) return undefined;
-  // Across one cell, a few secant steps are nearly always enough.
-  for (let steps = 0; steps < 6 && best > lower && best <= upper && atBest !== 0; steps++) {
-    const move = (atBest * (before - best)) / (atBest - atBefore);
-    if (steps > 1 && Math.abs(move) < 1e-7 * (upper - lower)) return best + move;
-    before = best;
-    atBefore = atBest;
-    best += move;
-    if (best > lower && best <= upper) atBest = sf(best) - q;
-  }
-  // Never 0, so that a search along a level stretch goes on to its left end.
-  return findRoot((y) => sf(y) - q || -Number.MIN_VALUE, lower, upper, 1e-14 * lower);
 }
 
 /** From S alone, wherever the solver takes that from. `hint` is NaN if there is none. */

@@ -10,6 +10,7 @@ import type { ExactPart, Listed } from "./exact-part";
 import type { Bands } from "./frames";
 import { type Gap, gapsOf } from "./gaps";
 import type { Grid } from "./grid";
+import { GridQuantiles } from "./grid-quantile";
 import type { Estimate, Ladder, Trial } from "./ladder";
 import { Ladders } from "./ladders";
 import { integralOf } from "./layers";
@@ -44,6 +45,7 @@ export class Solver implements DetailSource, Inner {
   private readonly unit: Unit | undefined;
   private knownLadders?: Ladders;
   private knownUnlisted?: Solver;
+  private knownQuantiles?: GridQuantiles;
   private knownOneClaim?: OneClaimTail;
   private knownGaps?: readonly Gap[];
 
@@ -86,6 +88,10 @@ export class Solver implements DetailSource, Inner {
 
   get bands(): Bands {
     return this.ladders.bands;
+  }
+
+  get gridQuantiles(): GridQuantiles {
+    return (this.knownQuantiles ??= new GridQuantiles(this));
   }
 
   get oneClaim(): OneClaimTail {
