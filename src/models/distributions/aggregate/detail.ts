@@ -36,8 +36,6 @@ export interface Need {
 type Way = () => Estimate | undefined;
 type Ways = Record<"byLattice" | "byStrata" | "byJumps" | "byCusps", Way>;
 
-const BRIEF_SHARE = 0.3;
-
 export class Detail {
   private readonly lowLattice?: LowLattice;
   private readonly isDiscrete: boolean;
@@ -123,26 +121,26 @@ export class Detail {
   }
 
   /** The first estimate with an error within its limit or, failing that, the best. */
-  private firstWithin(
-    y: number,
-    limitAt: Need["limitAt"],
-    { byLattice, byStrata, byJumps, byCusps }: Ways,
-  ) {
-    const { meter } = this.source;
-    // A way that turns out not to suit must leave work for the others, and for finer grids.
-    const briefly = (way: Way) => () => meter.upTo(BRIEF_SHARE, way);
-    let ways = [byLattice, briefly(byCusps), byJumps, byStrata];
-    if (this.comesFirst) ways = [byStrata, byLattice, byJumps];
-    else if (y >= this.outlier)
-      ways = [byLattice, () => meter.upTo(BRIEF_SHARE / 2, byJumps), byStrata, byJumps];
-    else if (this.hasFewAmounts && this.strata?.isShort) ways.unshift(briefly(byStrata));
+  private firstWithin(y: number, limitAt: Need["limitAt"], ways: Ways) {
     let best: Estimate | undefined;
-    for (const way of ways) {
+    for (const way of this.inOrder(y, ways)) {
       const estimate = way();
       if (estimate && estimate.error < (best?.error ?? Infinity)) best = estimate;
       if (best && best.error <= limitAt(best.value)) break;
     }
     return best;
+  }
+
+  /** A way that may turn out not to suit must leave work for the others, and for finer grids. */
+  private inOrder(y: number, { byLattice, byStrata, byJumps, byCusps }: Ways): Way[] {
+    const briefly =
+      (way: Way, share = 0.3) =>
+      () =>
+        this.source.meter.upTo(share, way);
+    if (this.comesFirst) return [byStrata, byLattice, byJumps];
+    if (y >= this.outlier) return [byLattice, briefly(byJumps, 0.15), byStrata, byJumps];
+    const usual = [byLattice, briefly(byCusps), byJumps, byStrata];
+    return this.hasFewAmounts && this.strata?.isShort ? [briefly(byStrata), ...usual] : usual;
   }
 
   /** For a slice that may cross bands. */

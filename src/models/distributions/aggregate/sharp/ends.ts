@@ -30,6 +30,8 @@ const NEAREST_SHARE = 1e-8;
 
 /** The sides' masses must add up this well, or the claim has a peak too narrow for their spacing. */
 const MASS_TOLERANCE = 1e-6;
+/** A smaller transform is left out. */
+export const NEGLIGIBLE = 1e-12;
 /** Frequencies are taken this many at a time. */
 export const RUN = 128;
 
@@ -65,6 +67,22 @@ export class End {
       this.retain(20 * RUN);
     }
     return wave;
+  }
+
+  /** Near a frequency: the size of its factor, and how far from its place that seems to come from. */
+  outlineAt(frequency: number) {
+    const index = Math.round(Math.log(frequency) / SPACING);
+    const run = Math.floor(index / RUN);
+    const at = Math.max(index - run * RUN, 1);
+    const { re, im } = this.wave(run);
+    const turn = Math.atan2(
+      im[at] * re[at - 1] - re[at] * im[at - 1],
+      re[at] * re[at - 1] + im[at] * im[at - 1],
+    );
+    return {
+      size: Math.max(Math.hypot(re[at], im[at]), this.mass, 1e-30),
+      delay: turn / (SPACING * frequency),
+    };
   }
 
   /** How far its factor may be out at a frequency: the share of its size, and the angle. */
