@@ -222,6 +222,9 @@ export abstract class Distribution implements Traits {
     enough?: number,
   ): number;
 
+  /** It also offers `logSf` with the digits that a distortion needs, which may be more than are promised. */
+  logSfFor?(distort: LogDistortion, x: number): number;
+
   layerMean(attachment: number, limit = Infinity): number {
     return this.layerMoment(attachment, limit, 1);
   }

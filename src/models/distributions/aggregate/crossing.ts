@@ -23,14 +23,16 @@ export interface Crossing {
   readonly lower: number;
   readonly upper: number;
   readonly best: number;
+  /** How far S falls between them. */
+  readonly fall: number;
 }
 
 const MOST_PROBES = 120;
-const MOST_UNDECIDED = 2;
+const MOST_UNDECIDED = 3;
 
 /** Amounts start from 0. Undefined if S cannot be told from q near enough to where they cross, or is flat. */
 export function proveCrossing(
-  survival: (y: number) => Estimate,
+  survival: (y: number, isCareful: boolean) => Estimate,
   { q, slack, doubt, leastFall, reach }: Question,
   guess: number,
 ): Crossing | undefined {
@@ -39,12 +41,18 @@ export function proveCrossing(
   for (let probes = 0; probes < MOST_PROBES; probes++) {
     const side = best - lower > reach(best) ? -1 : upper - best > reach(best) ? 1 : 0;
     if (side === 0) {
-      if (atLower - atUpper < leastFall) return undefined;
-      const share = atLower / (atLower - atUpper);
-      return { lower, upper, best: share ? between(lower, upper, share, reach(lower)) : best };
+      const fall = atLower - atUpper;
+      if (fall < leastFall) return undefined;
+      const share = atLower / fall;
+      return {
+        lower,
+        upper,
+        fall,
+        best: share ? between(lower, upper, share, reach(lower)) : best,
+      };
     }
     const y = best + 0.9 * side * reach(best);
-    const { value, error } = survival(y);
+    const { value, error } = survival(y, undecided > 1);
     const isBefore = value - error > q - doubt;
     const isAfter = value + error <= q + slack + doubt;
     if (!isBefore && !isAfter) {

@@ -4,7 +4,7 @@ import type { LogDistortion } from "../distribution";
 import { type Atoms, levelIntegral, type Slice } from "./atoms";
 import type { Estimate } from "./ladder";
 import type { Solver } from "./solver";
-import { FARTHEST, roughly, type Tolerance } from "./tolerances";
+import { FARTHEST, roughly, survivalTolerance, type Tolerance } from "./tolerances";
 
 const MOST_CORNERS = 500;
 const TOLERANCE = 1e-9;
@@ -12,6 +12,22 @@ const RELATIVE = 3e-7;
 
 const heightOf = (distort: LogDistortion, survival: number) =>
   survival > 0 ? Math.exp(distort(Math.log(Math.min(survival, 1)))) : 0;
+
+const slopeAt = (distort: LogDistortion, survival: number) =>
+  (heightOf(distort, survival) - heightOf(distort, 0.999 * survival)) / (0.001 * survival);
+
+/** S at y, so well that the distorted S has the promised accuracy. Undefined if that cannot be had. */
+export function survivalFor(solver: Solver, distort: LogDistortion, y: number): number | undefined {
+  const allowed = (survival: number) => {
+    const at = Math.max(Math.abs(survival), 1e-30);
+    return survivalTolerance(heightOf(distort, at)) / Math.max(slopeAt(distort, at), 1);
+  };
+  const tolerance = (survival: number) => allowed(survival) / 8;
+  const first = solver.survival(y, tolerance);
+  const isCutShort = solver.exact.isAllAtoms && solver.exact.lostMass > tolerance(first.value);
+  const { value, error } = isCutShort ? solver.unlisted.begin().survival(y, tolerance) : first;
+  return error <= allowed(value) ? value : undefined;
+}
 
 /** An error of `enough` will do, if less would be costly. */
 export function distortedIntegral(
@@ -112,13 +128,11 @@ function acrossStretch(
  */
 function acrossPanel(solver: Solver, distort: LogDistortion, slice: Slice, allowed: number): Panel {
   const { from, to, anchor, order } = slice;
-  const slopeAt = (survival: number) =>
-    (heightOf(distort, survival) - heightOf(distort, 0.999 * survival)) / (0.001 * survival);
   const tolerance: Tolerance =
     allowed === Infinity
       ? roughly
       : (survival) =>
-          (4 * allowed) / (slopeAt(Math.abs(survival)) * levelIntegral(slice, Infinity));
+          (4 * allowed) / (slopeAt(distort, Math.abs(survival)) * levelIntegral(slice, Infinity));
   const seen = new Map<number, Estimate>();
   const at = (y: number) => {
     const estimate = seen.get(y) ?? solver.survival(y, tolerance);
@@ -136,7 +150,7 @@ function acrossPanel(solver: Solver, distort: LogDistortion, slice: Slice, allow
   const plain = lessLine(0);
   if (plain.error <= RELATIVE * plain.value) return plain;
 
-  const slope = slopeAt(at(from + (to / 2 - from / 2)).value);
+  const slope = slopeAt(distort, at(from + (to / 2 - from / 2)).value);
   const rest = slope > 0 ? lessLine(slope) : plain;
   if (rest.error > plain.error / 2) return plain;
   const area = solver.integral(slice, Math.max(rest.error, 10 * RELATIVE * plain.value) / slope);

@@ -54,6 +54,12 @@ export class ExactPart {
     return this.isWhole && this.singles.length === 0;
   }
 
+  /** What a list from a transform lacks in its tail, if that was too long to be followed farther. */
+  get lostMass(): number {
+    const last = this.atoms.probabilities[this.atoms.length - 1];
+    return last > 1e-22 && last < 1e-15 ? Math.abs(1 - this.mass) : 0;
+  }
+
   get size(): number {
     return this.singles.reduce((sum, { bases }) => sum + bases.length, this.atoms.length);
   }

@@ -29,12 +29,13 @@ export const roughly: Tolerance = () => Infinity;
 
 /** Enough to tell S from `rival`, though a coarse grid may underrate its error. A quantile seldom needs less than the second term. */
 export const beside =
-  (rival: number): Tolerance =>
+  (rival: number, enough = 0): Tolerance =>
   (survival, noise) =>
     Math.max(
       Math.min(Math.abs(survival - rival), survival) / 6,
       1e-7 * Math.min(rival, 1 - rival),
       NOISE_ALLOWANCE * noise,
+      enough,
     );
 
 /** The causes that a refusal gives. */

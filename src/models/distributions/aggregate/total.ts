@@ -8,7 +8,7 @@ import { ONE_SIDED, type Scenario } from "../level-stretch";
 import { sortedDistinct } from "../weights";
 import { type Bin, binMoments } from "./bin-moments";
 import { Claim, LEAST_MASS } from "./claim";
-import { distortedIntegral } from "./distorted";
+import { distortedIntegral, survivalFor } from "./distorted";
 import { accepted, errorFloor } from "./layers";
 import { lowTailOf } from "./low-tail";
 import { Held } from "./memory";
@@ -112,6 +112,14 @@ export class Total extends Distribution {
     if (log > -650 || x >= this.max) return log;
     const { shift, solver } = this.tables.get();
     return Math.max(log, solver.oneClaim.logSurvival(x - shift));
+  }
+
+  override logSfFor(distort: LogDistortion, x: number): number {
+    const { shift, solver } = this.tables.get();
+    if (x <= Math.max(shift, this.min) || x >= this.max) return this.logSf(x);
+    const survival = survivalFor(solver.begin(), distort, x - shift);
+    if (survival === undefined) throw inaccurate(TOO_FINE);
+    return survival > 1e-280 && survival < 1 - 1e-6 ? Math.log(survival) : this.logSf(x);
   }
 
   cdf(x: number): number {

@@ -41,7 +41,10 @@ class Distorted extends Distribution {
     let logSf = this.recent.get(x);
     if (logSf === undefined) {
       if (this.recent.size >= MOST_REMEMBERED) this.recent.clear();
-      this.recent.set(x, (logSf = this.base.logSf(x)));
+      this.recent.set(
+        x,
+        (logSf = this.base.logSfFor?.(this.distortion.distort, x) ?? this.base.logSf(x)),
+      );
     }
     const isUnknown = !this.isExact && logSf < LOG_LEAST_ON_GRID && x < this.max;
     if (isUnknown && this.distortion.distort(LOG_LEAST_ON_GRID) > Math.log(1e-6)) {

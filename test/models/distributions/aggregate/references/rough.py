@@ -18,6 +18,13 @@ def long_panjer(count, units, chances, size):
     return masses[pad : pad + size]
 
 
+def steps_at(tails, cents):
+    """S and the point mass. F is flat if it stays so near the middle of that step that the amount is in doubt."""
+    sf, mass, reach = tails[cents], tails[cents - 1] - tails[cents], int(5e-6 * cents)
+    margin = min(tails[cents - reach - 1] - sf - mass / 2, sf + mass / 2 - tails[cents + reach])
+    return dict(sf=sf, mass=mass if mass > 1e-14 else None, flat=float(margin < 1e-6 * min(sf, 1 - sf)))
+
+
 class Cents:
     """A sum of compounds, on the first `size` points of the lattice of cents.
 
@@ -45,23 +52,21 @@ class Cents:
         cents = round(100 * x)
         lev = self.tails[:cents].sum() / 100
         lev2 = self.tails[:cents] @ (2 * np.arange(cents) + 1.0) / 1e4
-        mass = self.masses[cents] if self.masses[cents] > 1e-14 else None
-        return dict(sf=self.tails[cents], mass=mass, lev=lev, lev2=lev2, excess=self.mean - lev)
+        return dict(**steps_at(self.tails, cents), lev=lev, lev2=lev2, excess=self.mean - lev)
 
 
 class DistortedCents:
     """`distort` applied to a `Cents` of one part, whose points take in the whole tail."""
 
     def __init__(self, base, distort):
-        self.tails = distort(np.minimum(np.cumsum(base.masses[::-1])[::-1][1:], 1))
+        self.tails = distort(np.clip(np.cumsum(base.masses[::-1])[::-1][1:], 0, 1))
 
     amount_with = Cents.amount_with
 
     def measures(self, x):
         cents = round(100 * x)
-        mass = self.tails[cents - 1] - self.tails[cents]
         lev, excess = self.tails[:cents].sum() / 100, self.tails[cents:].sum() / 100
-        return dict(sf=self.tails[cents], mass=mass if mass > 1e-14 else None, lev=lev, excess=excess)
+        return dict(**steps_at(self.tails, cents), lev=lev, excess=excess)
 
 
 class MixedCents:
