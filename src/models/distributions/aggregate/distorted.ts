@@ -2,6 +2,7 @@
 import { integrate, kronrodPanel, type Panel, refine } from "../../numerics/quadrature";
 import type { LogDistortion } from "../distribution";
 import { type Atoms, levelIntegral, type Slice } from "./atoms";
+import { acrossCells } from "./distorted-cells";
 import type { Estimate } from "./ladder";
 import type { Solver } from "./solver";
 import { FARTHEST, roughly, survivalTolerance, type Tolerance } from "./tolerances";
@@ -51,7 +52,8 @@ function acrossBands(
 ): Estimate {
   const rough = bandByBand(solver, distort, slice, { enough, allowed: Infinity });
   const limit = Math.max((slice.order > 1 ? 7e-5 : 7e-6) * rough.value, enough);
-  if (rough.error <= limit || !(rough.error < rough.value)) return rough;
+  const hasCurves = solver.terms.some(({ claim }) => claim.curve);
+  if (rough.error <= limit || !hasCurves || !(rough.error < rough.value)) return rough;
   const careful = bandByBand(solver, distort, slice, { enough: limit, allowed: limit / 20 });
   return careful.error < rough.error ? careful : rough;
 }
@@ -118,7 +120,11 @@ function acrossStretch(
   );
   const rule = (lower: number, upper: number) =>
     acrossPanel(solver, distort, { ...slice, from: lower, to: upper }, allowed);
-  return refine(rule, points, { relative: RELATIVE, absolute: enough, mostSplits: 120 });
+  const byPanels = refine(rule, points, { relative: RELATIVE, absolute: enough, mostSplits: 120 });
+  const limit = Math.max(6 * RELATIVE * byPanels.value, enough);
+  if (byPanels.error <= limit || allowed < Infinity) return byPanels;
+  const byCells = acrossCells(solver, (survival) => heightOf(distort, survival), slice, limit);
+  return byCells && byCells.error < byPanels.error ? byCells : byPanels;
 }
 
 /**
@@ -128,11 +134,13 @@ function acrossStretch(
  */
 function acrossPanel(solver: Solver, distort: LogDistortion, slice: Slice, allowed: number): Panel {
   const { from, to, anchor, order } = slice;
+  // The slope may be infinite at 0, so it is taken across the error itself.
+  const leeway = (4 * allowed) / levelIntegral(slice, Infinity);
+  const within = (survival: number) => leeway / slopeAt(distort, Math.abs(survival));
   const tolerance: Tolerance =
     allowed === Infinity
       ? roughly
-      : (survival) =>
-          (4 * allowed) / (slopeAt(distort, Math.abs(survival)) * levelIntegral(slice, Infinity));
+      : (survival) => within(Math.abs(survival) + within(Math.abs(survival) + within(survival)));
   const seen = new Map<number, Estimate>();
   const at = (y: number) => {
     const estimate = seen.get(y) ?? solver.survival(y, tolerance);
@@ -153,7 +161,7 @@ function acrossPanel(solver: Solver, distort: LogDistortion, slice: Slice, allow
   const slope = slopeAt(distort, at(from + (to / 2 - from / 2)).value);
   const rest = slope > 0 ? lessLine(slope) : plain;
   if (rest.error > plain.error / 2) return plain;
-  const area = solver.integral(slice, Math.max(rest.error, 10 * RELATIVE * plain.value) / slope);
+  const area = solver.integral(slice, Math.max(rest.error, allowed) / slope);
   const error = rest.error + slope * area.error;
   return error < plain.error ? { ...rest, value: rest.value + slope * area.value, error } : plain;
 }

@@ -5,7 +5,7 @@
 import { findRoot } from "../../numerics/roots";
 import { type Frame, SMALLEST_SIZE } from "./ladder";
 import { powerOfTwoAbove, twoTo } from "./powers";
-import { chernoffBound, cumulantOf, lowestPoint, realLogPgf, type Term } from "./terms";
+import { chernoffBound, cumulantOf, logZeroOf, lowestPoint, type Term } from "./terms";
 
 /** Each band of amounts reaches four times as far from the base as the last. */
 const BAND_RATIO = 4;
@@ -26,11 +26,7 @@ export class Bands {
   constructor(terms: readonly Term[], mayStartLate: boolean) {
     const typical = typicalTotal(terms);
     this.unit = powerOfTwoAbove(3 * typical);
-    const logZero = terms.reduce(
-      (sum, term) => sum + realLogPgf(term.count, -term.claim.positive),
-      0,
-    );
-    if (!mayStartLate || logZero > LOG_NEVER) return;
+    if (!mayStartLate || logZeroOf(terms) > LOG_NEVER) return;
 
     const { amount, theta } = chernoffBound(cumulantOf(terms, typical), -1, LOG_NEVER, typical);
     // A normal total would have 10 standard deviations of 10/|θ| each from here to its mean.

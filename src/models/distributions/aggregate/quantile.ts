@@ -29,7 +29,7 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
     leastFall: mayBeFlat || Math.min(p, q) <= ONE_SIDED ? -Infinity : 10 * stepSlack(p),
     doubt: mayBeFlat ? 1.5 * survivalAim(q) : 0,
   };
-  if (exact.atoms.values[0] === 0 && exact.atoms.probabilities[0] >= p - question.slack) return 0;
+  if (Math.exp(solver.logZero) >= p - question.slack) return 0;
   const gap = solver.gaps.find(
     ({ below, above }) => Math.abs(p <= q ? below - p : above - q) <= question.slack,
   );

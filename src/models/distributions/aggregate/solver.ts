@@ -18,7 +18,7 @@ import { exactPartOf, unitOf } from "./listing";
 import { Meter } from "./meter";
 import { OneClaimTail } from "./one-claim";
 import type { Inner } from "./stratified";
-import type { Term } from "./terms";
+import { logZeroOf, type Term } from "./terms";
 import {
   AIM,
   asPromised,
@@ -46,6 +46,7 @@ export class Solver implements DetailSource, Inner {
   private knownLadders?: Ladders;
   private knownUnlisted?: Solver;
   private knownQuantiles?: GridQuantiles;
+  private knownLogZero?: number;
   private knownOneClaim?: OneClaimTail;
   private knownGaps?: readonly Gap[];
 
@@ -109,6 +110,11 @@ export class Solver implements DetailSource, Inner {
     return this.knownGaps;
   }
 
+  /** The logarithm of the point mass at 0, which the exact part may not hold. */
+  get logZero(): number {
+    return (this.knownLogZero ??= logZeroOf(this.terms));
+  }
+
   /** No total lies below this. */
   get start(): number {
     if (!this.exact.isWhole) return this.bands.start;
@@ -168,7 +174,10 @@ export class Solver implements DetailSource, Inner {
     const known = this.exact.sf(y);
     if (this.exact.isWhole) return { value: known, error: 0 };
     if (y <= Math.max(this.start, this.exact.slack(y), NEAREST)) {
-      return { value: known + (1 - this.exact.mass), error: 0 };
+      return {
+        value: Math.min(known + (1 - this.exact.mass), 0 - Math.expm1(this.logZero)),
+        error: 0,
+      };
     }
     return this.survivalIfByOneClaim(y) ?? this.survivalFromGrids(y, known, tolerance);
   }
@@ -195,11 +204,14 @@ export class Solver implements DetailSource, Inner {
   }
 
   private survivalOn(ladder: Ladder, y: number, known: number, tolerance: Tolerance) {
+    // No finer grid gets below the noise.
+    const limitAt = (value: number, { noise }: { noise: number }) =>
+      Math.max(tolerance(value), NOISE_ALLOWANCE * noise);
     const attempt = (grid: Grid) => {
       const at = this.onGrid(y, grid);
       const value = known + grid.sf(at);
       const noise = grid.noiseAt(at) + ladder.frame.wrapped;
-      const limit = tolerance(value, noise);
+      const limit = limitAt(value, { noise });
       const aim = Math.min(survivalAim(value) + NOISE_ALLOWANCE * noise, limit);
       return { value, error: grid.errorAt(at) + noise, aim, limit, noise };
     };
@@ -208,7 +220,7 @@ export class Solver implements DetailSource, Inner {
       attempt,
       (detail, need) => detail.survival(y, need),
       tolerance !== roughly && this.detail.comesFirst ? 0 : MODEST_SIZE,
-      (value, { noise }) => tolerance(value, noise),
+      limitAt,
     );
   }
 

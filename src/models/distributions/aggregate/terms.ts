@@ -25,6 +25,10 @@ export function realLogPgf(count: Count, w: number): number {
   return logged.re;
 }
 
+/** ln P(no claim is above 0). */
+export const logZeroOf = (terms: readonly Term[]) =>
+  terms.reduce((sum, { count, claim }) => sum + realLogPgf(count, -Math.min(claim.positive, 1)), 0);
+
 /** Adds ln E[(1 + w)^N] to `logs` at each frequency. */
 export function addLogPgf(count: Count, w: Spectrum, logs: Spectrum): void {
   for (let index = 0; index < logs.length; index += 2) {

@@ -19,8 +19,8 @@ export const NEAREST = 1e-290;
 /** The error that is promised of F and S. */
 export const survivalTolerance = (survival: number) => clamp(1e-3 * survival, 1e-9, 1e-6);
 
-/** The error that will do for an S, given the part of it that no finer grid would cure. */
-export type Tolerance = (survival: number, noise: number) => number;
+/** The error that will do for an S. */
+export type Tolerance = (survival: number) => number;
 
 export const asPromised: Tolerance = (survival) => survivalTolerance(survival) / 4;
 
@@ -30,11 +30,10 @@ export const roughly: Tolerance = () => Infinity;
 /** Enough to tell S from `rival`, though a coarse grid may underrate its error. A quantile seldom needs less than the second term. */
 export const beside =
   (rival: number, enough = 0): Tolerance =>
-  (survival, noise) =>
+  (survival) =>
     Math.max(
       Math.min(Math.abs(survival - rival), survival) / 6,
       1e-7 * Math.min(rival, 1 - rival),
-      NOISE_ALLOWANCE * noise,
       enough,
     );
 

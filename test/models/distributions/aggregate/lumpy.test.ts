@@ -40,6 +40,17 @@ test.each([
   expect(Math.abs(error)).toBeLessThan(Math.min(1e-6, 1e-3 * expected));
 });
 
+test("the least value of a sum keeps its mass, though the others are too many to list", () => {
+  const amounts = (count, step) => Array.from({ length: count }, (_, k) => 1000 + step * k ** 1.5);
+  const total = parse(
+    `sum(compound(poisson(0.3), empirical([${amounts(50, Math.PI)}])), empirical([${amounts(25, Math.E)}]))`,
+  );
+  const mass = Math.exp(-0.3) / 25;
+  expect([total.cdf(1000), total.sf(1000), total.quantile(mass)]).toEqual(
+    near([mass, 1 - mass, 1000]),
+  );
+});
+
 describe("claims with an infinite density at both ends", () => {
   // By mpmath's quadrature.
   test.each([

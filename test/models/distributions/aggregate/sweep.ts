@@ -44,7 +44,8 @@ function checksAt(distribution, probe, previous, isLattice) {
   check("Layer", () => distribution.layerMean(x), excess, 1e-5, 1e-9 * (lev ?? 0));
   check("Second moment", () => distribution.layerMoment(x, Infinity, 2), excess2, 1e-4);
   if (p < 0.01) return checks;
-  const isFlat = probe.flat || (!mass && "excess2" in probe && "lev" in probe && !(density * x > 1e-5));
+  const isFlat =
+    probe.flat || (!mass && "excess2" in probe && "lev" in probe && !(density * x > 1e-5));
   if (!isFlat) check("Quantile", () => distribution.quantile(p), x, 1e-5);
   if (excess) check("TVaR", () => distribution.tvar(p), x + excess / (1 - p), 1e-5);
   if (p <= 0.99 && !mass && !isFlat) check("Density", () => distribution.density(x), density, 1e-3);
