@@ -6,6 +6,8 @@ module.exports = {
   testEnvironment: "node",
   // Microsoft's runtime keeps a timer for half a second after its last result.
   testEnvironmentOptions: { globalsCleanup: "off" },
+  // Inside Jest's sandbox each look-up of a global is slow, which would swamp the numerical tests.
+  sandboxInjectedGlobals: ["Math", "Number", "Infinity", "Float64Array"],
   testTimeout: 120_000,
   globals: { OGIVE_VERSION: require("./package.json").version },
   transform: {

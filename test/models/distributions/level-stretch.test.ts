@@ -38,10 +38,14 @@ describe.each([
 ])("at %d, when that is the chance of no large loss", (p, weights) => {
   test.each([
     `mixture(${weights}, [exponential(100), fixed(1e6)])`,
-    `sum(discrete([0, 1e6], ${weights}), exponential(100))`,
     `sum(discrete([0, 1e6], ${weights}), compound(poisson(3), exponential(100)))`,
   ])("%s gives the large loss", (text) => {
     expect(parse(text).quantile(p)).toBe(1e6);
+  });
+
+  test("so does a total that starts again at the large loss, with no point mass there", () => {
+    const total = parse(`sum(discrete([0, 1e6], ${weights}), exponential(100))`);
+    expect(total.quantile(p)).toEqual(near(1e6, 1e-12));
   });
 });
 
