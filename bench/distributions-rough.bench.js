@@ -25,6 +25,8 @@ async function timesOf({ text, probes }) {
   const distance = ({ sf }) => Math.abs(Math.log(sf / 0.1));
   const probe = probes.toSorted((a, b) => distance(a) - distance(b))[0];
   const { x, sf, mass = 0, excess, flat } = probe;
+  // A count of at most 1 may leave nothing above the only amounts that the sweep asks about.
+  if (sf === 0) return [];
   const questions = [
     ["DIST_SF", x, sf, Math.min(1e-6 / sf, 1e-3)],
     ["DIST_LAYER", x, excess, 1e-5],
