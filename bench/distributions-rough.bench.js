@@ -8,6 +8,7 @@ const FAMILIES = {
   cents: "5 to 60 amounts in cents",
   rough_inside: "such amounts, mixed or distorted",
   cusped: "U-shaped beta claims",
+  mixing: "gamma claims, mixed",
 };
 
 let asked = 0;

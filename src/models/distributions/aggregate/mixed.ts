@@ -22,6 +22,8 @@ const LEAST_MIXING = 1e-18;
 const LEAST_SMOOTHING = 1e-4;
 /** S is good to a few digits down to here. */
 const LEAST_SURVIVAL = 1e-25;
+/** With a larger shape, G's density is too steep far out for a bin's polynomials. */
+const GENTLE_SHAPE = 30;
 /** The relative error of an integral of S. */
 const INTEGRAL_ERROR = 1e-10;
 
@@ -72,7 +74,9 @@ class Mixed extends Distribution {
   private tabulate(retain: (bytes: number) => void) {
     const { base, size } = this;
     // A light tail is costly to follow, and soon stops mattering.
-    const least = base.sf(1e12 * size) > 1e-100 ? 1e-290 : 1e-30;
+    const isHeavy = base.sf(1e12 * size) > 1e-100;
+    const least = isHeavy ? 1e-290 : 1e-30;
+    const noise = isHeavy || this.shape <= GENTLE_SHAPE ? 1e-260 : 1e-36;
     const momentsOf = (bin: Bin) => {
       const moments = base.momentsAcross(bin);
       return moments[0] > least ? moments : undefined;
@@ -82,7 +86,7 @@ class Mixed extends Distribution {
       at: (x: number) => (x > 0 ? this.average(bins, x, false) : base.sf(0)),
       kinks: () => [],
       tolerance: 1e-11,
-      noise: () => 1e-260,
+      noise: () => noise,
       offset: 0,
       size: this.size,
       end: Infinity,
