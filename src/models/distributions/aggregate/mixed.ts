@@ -24,6 +24,8 @@ const LEAST_SMOOTHING = 1e-4;
 const LEAST_SURVIVAL = 1e-25;
 /** With a larger shape, G's density is too steep far out for a bin's polynomials. */
 const GENTLE_SHAPE = 30;
+/** So many times a typical total. */
+const FAR = 1e6;
 /** The relative error of an integral of S. */
 const INTEGRAL_ERROR = 1e-10;
 
@@ -117,11 +119,16 @@ class Mixed extends Distribution {
     return clamp(survival, 0, curve.start);
   }
 
-  /** Before a heavy tail underflows it has long been a pure power. */
   override logSf(x: number): number {
-    const remote = this.size * 10 ** (200 / this.tailIndex);
-    if (x <= remote || this.tailIndex > 10) return super.logSf(x);
-    return Math.log(this.sf(remote)) - this.tailIndex * Math.log(x / remote);
+    const { base, size, tailIndex } = this;
+    if (tailIndex > 10) return super.logSf(x);
+    // Far out, a slight factor only multiplies a power tail by a constant (Breiman's lemma).
+    const isSlight = this.shape > GENTLE_SHAPE && tailIndex > 1;
+    // Otherwise, before the tail underflows it has long been a pure power.
+    const remote = size * (isSlight ? FAR : 10 ** (200 / tailIndex));
+    if (x <= remote) return super.logSf(x);
+    const fall = isSlight ? base.logSf(remote) - base.logSf(x) : tailIndex * Math.log(x / remote);
+    return Math.log(this.sf(remote)) - fall;
   }
 
   cdf(x: number): number {
@@ -151,10 +158,10 @@ class Mixed extends Distribution {
   protected override layerWithin(attachment: number, limit: number, order: number): number {
     const to = attachment + limit;
     if (limit < 1e-6 * attachment) return this.sf(attachment + limit / 2) * limit ** order;
-    if (to <= 1e6 * this.size) {
+    if (to <= FAR * this.size) {
       return this.tables.get().curve.integral({ from: attachment, to, anchor: attachment, order });
     }
-    if (limit === Infinity && attachment <= 1e6 * this.size) {
+    if (limit === Infinity && attachment <= FAR * this.size) {
       const whole = this.momentAround(attachment, order);
       const value = whole - (-1) ** order * this.shortfallMoment(attachment, attachment, order);
       const largestTerm = Math.abs(whole) + attachment ** (order - 1) * this.mean();
