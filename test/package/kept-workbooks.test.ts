@@ -31,9 +31,8 @@ describe.each(FILES)("%s", (file) => {
       const saved = new CellMap(sheet.cells);
       const changes = fresh.cells.flatMap((cell) => {
         const before = saved.get(cell)?.value ?? null;
-        const isRounding = [before, cell.value].every(
-          (value) => typeof value === "number" && Math.abs(value) < ROUNDING,
-        );
+        const areNumbers = typeof before === "number" && typeof cell.value === "number";
+        const isRounding = areNumbers && Math.abs(cell.value - before) < ROUNDING;
         return isRounding || agree(before, cell.value, DEFAULT_TOLERANCE)
           ? []
           : [[cellAddress(cell), before, cell.value]];

@@ -6,6 +6,17 @@ export const ONE_AT_ZERO = Atoms.of([0], [1]);
 
 /** Rough cost of starting a merge, in entries. */
 const OVERHEAD = 20;
+/** Adding two lists writes each pair about this many times. */
+const ENTRIES_FOR_A_PAIR = 12;
+
+/** Where the list of a compound stops. */
+interface Limits {
+  /** Smaller masses are left out. */
+  readonly least: number;
+  readonly longest: number;
+  /** For any one number of draws. */
+  readonly longestPiece: number;
+}
 
 export class AtomAlgebra {
   private budget: number;
@@ -17,6 +28,20 @@ export class AtomAlgebra {
 
   get cost(): number {
     return COST_OF_ENTRY * (this.allowance - this.budget);
+  }
+
+  /** Does `work` with only this share of the budget that is left. */
+  upTo<T>(share: number, work: () => T): T {
+    const kept = (1 - share) * this.budget;
+    this.budget -= kept;
+    const result = work();
+    this.budget += kept;
+    return result;
+  }
+
+  /** The longest list that half of what is left can add to this one. */
+  roomBeside({ length }: Atoms): number {
+    return Math.max(this.budget / (2 * ENTRIES_FOR_A_PAIR * length), 1);
   }
 
   /** The masses of both. */
@@ -81,27 +106,30 @@ export class AtomAlgebra {
   }
 
   /**
-   * The total of k draws from `draw` with probability chances[k], without masses below `least`.
-   * Returns also how many of the chances it took in: all, unless the list grew too long.
+   * The total of k draws from `draw` with probability chances[k]. Returns also the chances that it
+   * took in: all, unless the list grew too long.
    */
-  compound(draw: Atoms, chances: readonly number[], least: number, longest = Infinity) {
+  compound(draw: Atoms, chances: readonly number[], { least, longest, longestPiece }: Limits) {
     if (draw.length === 1) {
-      const multiples = chances.map((_, draws) => draws * draw.last);
-      return { total: Atoms.of(multiples, chances).weighted(1), used: chances.length };
+      const taken = chances.slice(0, Math.max(chances.findIndex(Boolean), 0) + longest);
+      const multiples = taken.map((_, draws) => draws * draw.last);
+      return { total: Atoms.of(multiples, taken).weighted(1), chances: taken };
     }
+    const isWhole = draw.values.every(Number.isInteger);
     const pieces: Atoms[] = [];
-    let [used, entries] = [0, 0];
-    for (let power: Atoms | undefined = ONE_AT_ZERO; power && used < chances.length;) {
-      const piece = power.weighted(chances[used], least);
-      if (piece.length > longest) break;
-      pieces.push(piece);
+    let entries = 0;
+    for (let power: Atoms | undefined = ONE_AT_ZERO; power && pieces.length < chances.length;) {
+      const piece = power.weighted(chances[pieces.length], least);
       entries += piece.length;
-      used++;
+      // Whole totals of different counts fall on one another.
+      const length = Math.min(entries, isWhole ? piece.last + 1 : Infinity);
+      if (piece.length > longestPiece || length > longest) break;
+      const used = pieces.push(piece);
       const isLast = used === chances.length || 2 * entries > this.budget;
       const goesOn: boolean = !isLast && isWorthGoingOn(power, chances.slice(used, used + 3));
       power = goesOn ? this.convolve(power, draw)?.weighted(1, least) : undefined;
     }
-    return { total: this.mergeAll(pieces), used };
+    return { total: this.mergeAll(pieces), chances: chances.slice(0, pieces.length) };
   }
 }
 

@@ -11,6 +11,12 @@ export interface AtomCounts {
   readonly withOne: readonly number[];
 }
 
+/** The first entries of those, whose outcomes a list holds. */
+export interface ListedCounts extends AtomCounts {
+  /** The entries of `alone` that are held beside another term's one continuous claim. */
+  readonly beside: readonly number[];
+}
+
 const MOST_CLAIMS_LISTED = 20_000;
 const MOST_VALUES = 200_000;
 

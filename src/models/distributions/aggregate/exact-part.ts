@@ -2,7 +2,7 @@
  * The outcomes that need no grid: those in which every claim is a point mass, and those with just
  * one continuous claim. They hold all of a total's jumps and its sharpest corners.
  */
-import type { AtomCounts } from "./atom-counts";
+import type { ListedCounts } from "./atom-counts";
 import { Atoms, levelIntegral, ROUNDING, type Slice } from "./atoms";
 import type { Claim } from "./claim";
 
@@ -27,7 +27,7 @@ export class ExactPart {
     readonly atoms: Atoms,
     readonly singles: readonly Single[],
     /** For each term, the outcomes held here, for a grid to leave out. Absent if none or all are. */
-    readonly counts: readonly AtomCounts[] | undefined,
+    readonly counts: readonly ListedCounts[] | undefined,
     /** The size of the amounts from which ours were measured, which sets their rounding. */
     private readonly offset: number,
     /** False if there were too many point masses to list, so that some are left to the grids. */

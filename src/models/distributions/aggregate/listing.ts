@@ -1,24 +1,19 @@
 /** Finds the exact part of a total: by listing its outcomes or, on a lattice, by a transform. */
 import { clamp } from "../../numerics/elementary";
-import { AtomAlgebra, ONE_AT_ZERO } from "./atom-algebra";
-import { atomCounts, type AtomCounts } from "./atom-counts";
+import { AtomAlgebra } from "./atom-algebra";
 import { Atoms } from "./atoms";
-import { ExactPart, type Listed, type Single } from "./exact-part";
+import { ExactPart, type Listed } from "./exact-part";
 import { latticeMasses } from "./lattice";
 import { COST_OF_POINT } from "./meter";
+import { hasManyAmounts, listOutcomes, NEGLIGIBLE } from "./outcomes";
 import { realLogPgf, type Term } from "./terms";
-import { commonUnit, fromUnits, inUnits, type Unit } from "./unit";
+import { atomsFromUnits, atomsInUnits, commonUnit, inUnits, type Unit } from "./unit";
 
-/** Outcomes this rare are left on the grid. */
-const NEGLIGIBLE = 1e-13;
 /** A distortion needs the far tail. Without a grid to take it up, more of it must be listed. */
 const LEAST_LISTED = { alone: 1e-45, besideGrids: 1e-24, inPart: 1e-16 };
 /** Listing is more precise than a transform, and quicker for a short list. */
 const QUICK_BUDGET = 30_000;
 const FULL_BUDGET = 5_000_000;
-
-/** Each base of a continuous claim costs a look-up in every S. Later ones are left on the grid. */
-const MOST_BASES = 250;
 
 /** The unit of all the claims' point masses, if they have one. */
 export function unitOf(terms: readonly Term[]): Unit | undefined {
@@ -68,69 +63,9 @@ export function exactPartOf(
   return { exact, cost: algebra.cost };
 }
 
-const hasManyAmounts = (terms: readonly Term[]) =>
-  terms.reduce((sum, { claim }) => sum + claim.atoms.length, 0) > 8;
-
 /** A total has many parts, and those of a few large amounts fill little of the lattice they span. */
 function budgetOfPart(terms: readonly Term[], unit: Unit): number {
   const largest = Math.max(...terms.map(({ claim }) => inUnits(claim.atoms.last, unit)));
   const isSparse = terms.every(({ claim }) => claim.atoms.length <= 2);
   return isSparse ? clamp(40 * largest, QUICK_BUDGET, FULL_BUDGET) : QUICK_BUDGET;
-}
-
-const atomsInUnits = (atoms: Atoms, unit?: Unit) =>
-  unit ? atoms.mapValues((value) => inUnits(value, unit)) : atoms;
-
-const atomsFromUnits = (atoms: Atoms, unit?: Unit) =>
-  unit ? atoms.mapValues((units) => fromUnits(units, unit)) : atoms;
-
-interface Listing {
-  readonly unit: Unit | undefined;
-  readonly algebra: AtomAlgebra;
-  /** Smaller masses are left out. */
-  readonly least: number;
-  readonly offset: number;
-}
-
-/** Lists the outcomes with the fewest claims first, until the budget runs out. */
-function listOutcomes(terms: readonly Term[], { unit, algebra, least, offset }: Listing) {
-  const counts: AtomCounts[] = [];
-  let hasAllAtoms = true;
-  let atoms = ONE_AT_ZERO;
-  let singles: Single[] = [];
-  for (const term of terms) {
-    const { claim } = term;
-    const chances = atomCounts(term, least);
-    if (!chances || (!claim.curve && claim.atoms.length > 1 && isOutOfReach(chances)))
-      return undefined;
-    const draw = atomsInUnits(claim.atoms, unit).weighted(1 / claim.atoms.mass);
-    const alone = algebra.compound(draw, chances.alone, least);
-    const withOne = algebra.compound(draw, chances.withOne, least, MOST_BASES);
-    hasAllAtoms &&= alone.used === chances.alone.length;
-    counts.push({
-      alone: chances.alone.slice(0, alone.used),
-      withOne: chances.withOne.slice(0, withOne.used),
-    });
-
-    const next: Single[] = [];
-    for (const single of [...singles, { claim, bases: atoms }]) {
-      const bases = algebra.convolve(
-        single.bases,
-        (single.claim === claim ? withOne : alone).total,
-      );
-      if (!bases) return undefined;
-      if (bases.length > 0) next.push({ claim: single.claim, bases });
-    }
-    const together = algebra.convolve(atoms, alone.total);
-    if (!together) return undefined;
-    [atoms, singles] = [together, next];
-  }
-  singles = singles.map(({ claim, bases }) => ({ claim, bases: atomsFromUnits(bases, unit) }));
-  const part = new ExactPart(atomsFromUnits(atoms, unit), singles, counts, offset, hasAllAtoms);
-  return part.mass > NEGLIGIBLE ? part : undefined;
-}
-
-/** Whether the likely totals have too many claims for a list to get to them. */
-function isOutOfReach({ alone }: AtomCounts): boolean {
-  return alone.findIndex((chance) => chance > 1e-6) > 1000;
 }

@@ -8,12 +8,25 @@ const OPERATIONS_FOR_A_QUESTION = 1.2e9;
 export class Meter {
   private spent = 0;
   private allowance = OPERATIONS_FOR_A_QUESTION;
+  private isHeld = false;
   private readonly charged = new Map<object, number>();
 
   /** Starts a question, for which `base` is already spent. */
   restart(base: number): void {
+    if (this.isHeld) return;
     this.spent = base;
     if (this.charged.size > 0) this.charged.clear();
+  }
+
+  /** Does `work` as part of the question in hand. */
+  withoutRestarts<T>(work: () => T): T {
+    const { isHeld } = this;
+    this.isHeld = true;
+    try {
+      return work();
+    } finally {
+      this.isHeld = isHeld;
+    }
   }
 
   get shareSpent(): number {

@@ -4,6 +4,7 @@
  */
 import { choose, clamp, xMinusLog1p } from "../../numerics/elementary";
 import { logGammaKernel } from "../../numerics/gamma";
+import { integrate } from "../../numerics/quadrature";
 import { findRoot } from "../../numerics/roots";
 import { Distribution } from "../distribution";
 import { TransformedGamma } from "../families/transformed-gamma";
@@ -14,12 +15,15 @@ import { Curve } from "./curve";
 import { LogBins } from "./log-bins";
 import { Held } from "./memory";
 import { levelQuantile } from "./scenarios";
+import { overFactor } from "./slight-mixing";
 import { Total } from "./total";
 
 /** A factor with less variance than this moves no result within its promised accuracy. */
 const LEAST_MIXING = 1e-18;
 /** With less mixing, S can have too many steps to be worth copying into a curve. */
 const LEAST_SMOOTHING = 1e-4;
+/** With less, a layer under THIN strides wide, each of STRIDE standard deviations, is integrated from S. */
+const [THIN, STRIDE] = [5, 4];
 /** S is good to a few digits down to here. */
 const LEAST_SURVIVAL = 1e-25;
 /** With a larger shape, G's density is too steep far out for a bin's polynomials. */
@@ -156,6 +160,7 @@ class Mixed extends Distribution {
   }
 
   protected override layerWithin(attachment: number, limit: number, order: number): number {
+    if (this.mixing < LEAST_SMOOTHING) return this.slightLayer(attachment, limit, order);
     const to = attachment + limit;
     if (limit < 1e-6 * attachment) return this.sf(attachment + limit / 2) * limit ** order;
     if (to <= FAR * this.size) {
@@ -170,7 +175,26 @@ class Mixed extends Distribution {
     return super.layerWithin(attachment, limit, order);
   }
 
+  private slightLayer(attachment: number, limit: number, order: number): number {
+    const { base, shape } = this;
+    const stride = (STRIDE * attachment) / Math.sqrt(shape);
+    if (limit < THIN * stride) {
+      const weighted = (y: number) => order * y ** (order - 1) * this.sf(attachment + y);
+      const points = Array.from({ length: THIN + 1 }, (_, at) => Math.min(at * stride, limit));
+      return integrate(weighted, points, { relative: 1e-7, mostSplits: 20 }).value;
+    }
+    const enough = order === 1 ? 1e-10 * base.limitedMoment(attachment) : 0;
+    const moment = (scale: number) => base.layerMoment(attachment * scale, limit * scale, order);
+    return base.asOneQuestion(() => overFactor(shape, order, moment, enough));
+  }
+
   protected override shortfallWithin(level: number, limit: number, order: number): number {
+    const { base } = this;
+    if (this.mixing < LEAST_SMOOTHING) {
+      const moment = (scale: number) => base.shortfallMoment(level * scale, limit * scale, order);
+      const enough = INTEGRAL_ERROR * limit ** order;
+      return base.asOneQuestion(() => overFactor(this.shape, order, moment, enough));
+    }
     const slice = { from: level - limit, to: level, anchor: level, order };
     return Math.max(limit ** order + (-1) ** order * this.tables.get().curve.integral(slice), 0);
   }

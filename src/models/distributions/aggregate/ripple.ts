@@ -116,6 +116,18 @@ function coherence({ values, probabilities, mass }: Atoms, frequency: number): n
   return mass > 0 ? Math.min(Math.hypot(re, im) / mass, 1) : 0;
 }
 
+/** A bunch of claims suits a range of periods, so the point masses may take the one that suits them. */
+function resonanceNear(period: number, terms: readonly Term[], others: readonly Resonance[]) {
+  const near = others.filter((other) => Math.abs(Math.log2(other.period / period)) < 1.5);
+  const coherences = terms.map(({ claim: { atoms } }, index) =>
+    Math.max(
+      ...[0.75, 1].map((share) => coherence(atoms, (2 * Math.PI * share) / period)),
+      ...near.map((other) => other.coherences[index]),
+    ),
+  );
+  return { period, coherences };
+}
+
 /** A smaller share is lost in the rounding. */
 const LEAST_HELD = 1e-12;
 
@@ -128,7 +140,7 @@ export function ripplesOf(
 ): Ripple[] {
   const peaks = terms.flatMap(({ claim }) => sharpPeak(claim, top) ?? []);
   const ofPeaks = peaks.flatMap((peak) =>
-    [1, 2, 4, 8].map((parts) => ({ period: peak / parts, coherences: terms.map(() => 1) })),
+    [1, 2, 4, 8].map((parts) => resonanceNear(peak / parts, terms, resonances)),
   );
   if (resonances.length + peaks.length === 0) return [];
   // Sharing a claim among grid points blurs a short period a little, and the blur adds up.
@@ -222,16 +234,17 @@ function shareInStep(
   ofAtoms: readonly number[],
   ofCurves: readonly number[],
 ): number {
-  let [logAll, logWhole, alone, withOne] = [0, 0, 1, 0];
+  let [logAll, logWhole, alone, beside, withOne] = [0, 0, 1, 1, 0];
   terms.forEach(({ count, claim }, index) => {
     const [u, v] = [discounts[index] * ofAtoms[index], discounts[index] * ofCurves[index]];
     logAll += realLogPgf(count, claim.atoms.mass * (u - 1) + claim.continuous * (v - 1));
     logWhole += realLogPgf(count, claim.positive * (discounts[index] - 1));
     const series = (chances: readonly number[] = []) =>
       chances.reduceRight((sum, chance) => sum * u + chance, 0);
-    const own = series(counts?.[index].alone);
-    withOne = withOne * own + alone * series(counts?.[index].withOne) * v;
-    alone *= own;
+    const own = series(counts?.[index].beside);
+    withOne = withOne * own + beside * series(counts?.[index].withOne) * v;
+    beside *= own;
+    alone *= series(counts?.[index].alone);
   });
   const listed = counts ? (alone + withOne) * Math.exp(-logWhole) : 0;
   return Math.max(Math.exp(logAll - logWhole) - listed, 0) || 0;

@@ -288,6 +288,11 @@ export class Total extends Distribution {
       : accepted(solver, slice, estimate);
   }
 
+  /** Does `work`, whose questions share the allowance of one. */
+  asOneQuestion<T>(work: () => T): T {
+    return this.tables.get().solver.begin().meter.withoutRestarts(work);
+  }
+
   /** ∫ S·u^r du for the first few r, as u goes from −1 to 1 across the bin. */
   momentsAcross(bin: Bin): number[] {
     const { shift, solver } = this.tables.get();

@@ -5,7 +5,7 @@
  * of a step keeps all its digits, however many such claims there are.
  */
 import { type Complex, polynomial } from "../count";
-import type { AtomCounts } from "./atom-counts";
+import type { ListedCounts } from "./atom-counts";
 import {
   addScaled,
   applyTilt,
@@ -42,7 +42,7 @@ interface Measure {
 /** The tilted tail sums, from the origin and wrapping round, and the size of their rounding. */
 export function tiltedTails(
   terms: readonly Term[],
-  leftOut: readonly AtomCounts[] | undefined,
+  leftOut: readonly ListedCounts[] | undefined,
   layout: Layout,
 ) {
   const { size, tilt, origin, step, cells } = layout;
@@ -50,6 +50,7 @@ export function tiltedTails(
   const deviationOf = (tails: Float64Array) => multiply(toSpectrum(wrap(tails, layout)), steps);
   const logs = logShift(size, tilt, origin);
   let alone: Measure = { mass: 1 };
+  let beside = alone;
   let withOne: Measure = { mass: 0 };
 
   terms.forEach(({ count, claim }, index) => {
@@ -66,13 +67,17 @@ export function tiltedTails(
 
     const draw = ofAtoms && scaleBy(ofAtoms, 1 / claim.atoms.mass);
     const own = powerSeries(counts.alone, draw, tilt);
-    withOne = product(withOne, own);
+    const isCut = counts.beside.length < counts.alone.length;
+    const ownBeside = isCut ? powerSeries(counts.beside, draw, tilt) : own;
+    withOne = product(withOne, ownBeside);
     if (counts.withOne.length > 0) {
       const continuous = { mass: 1, deviation: scaleBy(ofRest, 1 / claim.continuous) };
-      const bases = product(powerSeries(counts.withOne, draw, tilt), alone);
+      const bases = product(powerSeries(counts.withOne, draw, tilt), beside);
       withOne = sum(withOne, product(bases, continuous));
     }
+    const isSame = beside === alone && !isCut;
     alone = product(alone, own);
+    beside = isSame ? alone : product(beside, ownBeside);
   });
 
   const spectrum = divide(exponentialLessOne(logs), steps);

@@ -1,5 +1,5 @@
 /** The largest unit of which some amounts are all multiples. */
-import { ROUNDING } from "./atoms";
+import { type Atoms, ROUNDING } from "./atoms";
 
 /** numerator/denominator, so that 3 units of 1/10 are 0.3 and not 0.30000000000000004. */
 export interface Unit {
@@ -67,3 +67,9 @@ export function tidySum(amount: number, added: number): number {
   const tidy = scale >= 1 && scale <= 1e22 ? Math.round(sum * scale) / scale : NaN;
   return Math.abs(tidy - sum) <= 4 * Number.EPSILON * size ? tidy + 0 : sum;
 }
+
+export const atomsInUnits = (atoms: Atoms, unit?: Unit) =>
+  unit ? atoms.mapValues((value) => inUnits(value, unit)) : atoms;
+
+export const atomsFromUnits = (atoms: Atoms, unit?: Unit) =>
+  unit ? atoms.mapValues((units) => fromUnits(units, unit)) : atoms;

@@ -12,6 +12,8 @@ export interface Outcomes {
   readonly work: number;
 }
 
+type Found = Omit<Outcomes, "work">;
+
 /** A stage, or the end of a block. Both arrays are by the number of claims so far. */
 interface Place {
   readonly stage?: Stage;
@@ -27,7 +29,10 @@ interface Place {
 
 /** Outcomes that are rarer than the likeliest by more than this logarithm never matter. */
 export const DEEPEST = 24;
-const MOST_TRIES_FOR_ONE = 80;
+/** Coming to a stage or an outcome takes as long as trying so many options. */
+const TRIES_FOR_A_VISIT = 4;
+/** How many options a list may try in all. */
+const mostTries = (length: number) => 120 * length + 3e6;
 
 export class Likeliest {
   private readonly start: Place;
@@ -55,32 +60,33 @@ export class Likeliest {
 
   /** At most `length` of them, and seldom fewer than a third of that unless there are no more. */
   list(length: number): Outcomes {
-    let [outcomes, work] = [this.within(-1, 0) as Outcomes, 0];
+    const tries = { left: mostTries(length) };
+    let outcomes = this.within(-1, 0, tries) as Found;
     for (let [depth, stride, failures] = [0, 2, 0]; failures < 3 && depth < DEEPEST;) {
       const deeper = Math.min(depth + stride, DEEPEST);
-      const longer = this.within(deeper, length);
-      work += longer?.work ?? (MOST_TRIES_FOR_ONE * length) / 8;
+      const longer = this.within(deeper, length, tries);
       if (longer) [outcomes, depth] = [longer, deeper];
       else failures++;
-      if (outcomes.values.length > length / 2.5) break;
+      if (outcomes.values.length > length / 2.5 || tries.left < 0) break;
       const room = Math.log(length / (outcomes.values.length + 1));
       stride = longer && failures === 0 ? 0.7 * room : stride / 2;
     }
-    return { ...outcomes, work };
+    return { ...outcomes, work: mostTries(length) - tries.left };
   }
 
-  /** All that are within `depth` of the likeliest, unless they are more than `length`. */
-  private within(depth: number, length: number): Outcomes | undefined {
+  /** All that are within `depth` of the likeliest, unless they are more than `length` or the tries run out. */
+  private within(depth: number, length: number, tries: { left: number }): Found | undefined {
     const { start, top } = this;
     const [values, depths, logWeights] = [0, 0, 0].map(() => new Float64Array(length));
     const counts = new Uint16Array(length);
     const least = start.best[0] - depth;
-    let [size, work] = [0, 0];
+    let size = 0;
 
     const visit = (place: Place, claims: number, value: number, log: number): boolean => {
       const { stage, next, end } = place;
       if (!next) {
         if (size === length) return false;
+        tries.left -= TRIES_FOR_A_VISIT;
         values[size] = value;
         depths[size] = start.best[0] - log - place.best[claims];
         logWeights[size] = log;
@@ -89,7 +95,7 @@ export class Likeliest {
       }
       if (!stage || !end) return visit(next, 0, value, log + place.logFactors[claims]);
       if (log + place.bestWithMore[claims] < least) return visit(end, claims, value, log);
-      if ((work += stage.values.length) > MOST_TRIES_FOR_ONE * length + 2e6) return false;
+      if ((tries.left -= stage.values.length + TRIES_FOR_A_VISIT) < 0) return false;
       for (let option = 0; option < stage.values.length; option++) {
         const more = claims + stage.claims[option];
         if (more >= next.best.length) break;
@@ -106,7 +112,6 @@ export class Likeliest {
       depths: depths.subarray(0, size),
       logWeights: logWeights.subarray(0, size),
       claims: counts.subarray(0, size),
-      work: work + 8 * size,
     };
   }
 }

@@ -9,7 +9,7 @@ from scipy import special, stats
 
 from methods import (Analytic, Distorted, GammaSeries, Inversion, MixedGammaSeries, UniformSeries,
                      binomial, negbin, panjer, poisson)
-from rough import BetaSeries, Cents, DistortedCents, MixedCents
+from rough import BetaSeries, Cents, CentsAndGammas, DistortedCents, MixedCents
 
 random = np.random.RandomState(2024)
 
@@ -208,6 +208,16 @@ def cusped():
         yield f"compound({count.text}, beta({a}, {b}))", BetaSeries(count, a, b)
 
 
+def cents_and_gammas():
+    """Amounts in cents plus continuous claims, which may be rare, far smaller or of nearly one size."""
+    for index, count in enumerate(modest_counts(16, 0.3, 60)):
+        text, part = in_cents(count, 1e6 / max(count.mean, 2), (0.5, 0)[index % 2])
+        other, shape = poisson(draw(0.05, 4, 2)), draw(0.3, 100, 2)
+        scale = float(f"{draw(1, 2000) / max(shape, 1):.2g}")
+        total = CentsAndGammas(Cents([part], 2**24), other, shape, scale)
+        yield f"sum({text}, compound({other.text}, gamma({shape:g}, {scale:g})))", total
+
+
 def amount_with(total, sf):
     """An amount at which S is near `sf`: on a point mass, if one is there."""
     if hasattr(total, "amount_with"):
@@ -261,7 +271,7 @@ def probes(total):
 
 with open("sweep.jsonl", "w") as file:
     for family in (light, narrow, mixing, heavy, capped, spiked, lattice, lumpy, uniform, sums, distorted,
-                   cents, rough_inside, cusped):
+                   cents, rough_inside, cusped, cents_and_gammas):
         for text, total in family():
             case = dict(family=family.__name__, text=text, probes=list(probes(total)))
             print(json.dumps(case, separators=(",", ":")), file=file, flush=True)

@@ -55,6 +55,35 @@ class Cents:
         return dict(**steps_at(self.tails, cents), lev=lev, lev2=lev2, excess=self.mean - lev)
 
 
+class CentsAndGammas(Cents):
+    """A `Cents` plus a compound of gamma claims, at whole cents, where that is a sum over its points."""
+
+    def __init__(self, base, count, shape, scale):
+        size = len(base.masses)
+        sf, excess = np.zeros(size), np.zeros(size)
+        for n, chance in zip(*count.table(1e-15)):
+            if n == 0:
+                continue
+            a = n * shape
+            z = np.arange(min(int(100 * scale * special.gammainccinv(a, 1e-17 / chance)), size)) / 100 / scale
+            above = special.gammaincc(a, z)
+            sf[: len(z)] += chance * above
+            excess[: len(z)] += chance * scale * (a * special.gammaincc(a + 1, z) - z * above)
+        added = count.mean * shape * scale
+        self.mean = base.mean + added
+        self.tails = base.tails + signal.fftconvolve(base.masses, sf)[:size]
+        self.jumps = base.masses * np.exp(count.log_pgf(-1.0).real)
+        self.base_tails = base.tails
+        self.added_levs = added * (1 - base.tails) - signal.fftconvolve(base.masses, excess)[:size]
+
+    def measures(self, x):
+        cents = round(100 * x)
+        lev = self.base_tails[:cents].sum() / 100 + self.added_levs[cents]
+        steps = steps_at(self.tails, cents)
+        steps["mass"] = self.jumps[cents] if self.jumps[cents] > 1e-14 else None
+        return dict(**steps, lev=lev, excess=self.mean - lev)
+
+
 class DistortedCents:
     """`distort` applied to a `Cents` of one part, whose points take in the whole tail."""
 
