@@ -20,6 +20,7 @@ interface Limits {
 
 export class AtomAlgebra {
   private budget: number;
+  private otherCost = 0;
 
   /** `allowance` is how many entries may be written in all. */
   constructor(private readonly allowance: number) {
@@ -27,7 +28,12 @@ export class AtomAlgebra {
   }
 
   get cost(): number {
-    return COST_OF_ENTRY * (this.allowance - this.budget);
+    return COST_OF_ENTRY * (this.allowance - this.budget) + this.otherCost;
+  }
+
+  /** Counts the work of a list that was found another way. */
+  addCost(cost: number): void {
+    this.otherCost += cost;
   }
 
   /** Does `work` with only this share of the budget that is left. */

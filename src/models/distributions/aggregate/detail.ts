@@ -11,7 +11,7 @@ import { Sharpened } from "./sharp/sharpened";
 import { FEW_AMOUNTS, leastOutlier, stratify } from "./strata";
 import { type Inner, Stratified } from "./stratified";
 import type { Term } from "./terms";
-import type { Unit } from "./unit";
+import { commonUnit, inUnits, type Unit } from "./unit";
 
 export interface DetailSource {
   readonly terms: readonly Term[];
@@ -32,6 +32,8 @@ export interface Need {
   readonly guess: number;
   readonly limitAt: (value: number) => number;
 }
+
+const MOST_ROUND_UNITS = 5000;
 
 type Way = () => Estimate | undefined;
 type Ways = Record<"byLattice" | "byStrata" | "byJumps" | "byCusps", Way>;
@@ -95,6 +97,14 @@ export class Detail {
     return this.source.terms.every(({ claim }) => claim.atoms.length <= FEW_AMOUNTS);
   }
 
+  /** Then a term's totals fall on a short lattice, and so make few bases. */
+  private get hasRoundAmounts(): boolean {
+    return this.source.terms.every(({ claim: { atoms, floor } }) => {
+      const unit = commonUnit(Array.from(atoms.values), Math.abs(floor));
+      return unit !== undefined && inUnits(atoms.last, unit) <= MOST_ROUND_UNITS;
+    });
+  }
+
   /** Totals of a few amounts fall in patterns that a grid judges badly, but their strata are exact. */
   get comesFirst(): boolean {
     const isSimple = this.isDiscrete && this.source.terms.length <= 2;
@@ -140,7 +150,8 @@ export class Detail {
     if (this.comesFirst) return [byStrata, byLattice, byJumps];
     if (y >= this.outlier) return [byLattice, briefly(byJumps, 0.15), byStrata, byJumps];
     const usual = [byLattice, briefly(byCusps), byJumps, byStrata];
-    return this.hasFewAmounts && this.strata?.isShort ? [briefly(byStrata), ...usual] : usual;
+    if (this.hasFewAmounts) return this.strata?.isShort ? [briefly(byStrata), ...usual] : usual;
+    return !this.isDiscrete && this.hasRoundAmounts ? [briefly(byStrata, 0.5), ...usual] : usual;
   }
 
   /** For a slice that may cross bands. */

@@ -29,8 +29,6 @@ export interface LatticeTerm {
 }
 
 const MOST_POINTS = 2 ** 21;
-/** The transforms for the far tail may have this many points together. */
-const MOST_TAIL_POINTS = 2 ** 20;
 const LOG_OUTSIDE = Math.log(1e-17);
 /** Each further transform is centred where the tail is about this small. */
 const LOG_TAIL_CENTRES = [1e-9, 1e-22].map(Math.log);
@@ -44,7 +42,10 @@ interface Window {
 }
 
 /** The point masses, in units, or undefined if they span too many. */
-export function latticeMasses(terms: readonly LatticeTerm[]): Atoms | undefined {
+export function latticeMasses(
+  terms: readonly LatticeTerm[],
+  mostPoints = MOST_POINTS,
+): Atoms | undefined {
   const cumulant: Cumulant = (theta) =>
     terms.reduce((sum, { count, atoms, missing }) => {
       const growth = atoms.probabilities.reduce(
@@ -56,11 +57,12 @@ export function latticeMasses(terms: readonly LatticeTerm[]): Atoms | undefined 
       return Number.isNaN(log) ? Infinity : sum + log;
     }, 0);
   const size = terms.reduce((sum, term) => sum + meanOf(term), 1);
-  const body = windowAt(terms, cumulant, 0, size, MOST_POINTS);
+  const body = windowAt(terms, cumulant, 0, size, mostPoints);
   if (!body) return undefined;
 
   const windows = [body];
-  let allowance = MOST_TAIL_POINTS;
+  // The transforms for the far tail may have half as many points together.
+  let allowance = mostPoints / 2;
   for (const logChance of LOG_TAIL_CENTRES) {
     const { theta } = chernoffBound(cumulant, 1, logChance + cumulant(0), size);
     const tail = windowAt(terms, cumulant, theta, size, allowance);

@@ -6,6 +6,7 @@
 import type { Atoms } from "./atoms";
 import type { Claim } from "./claim";
 import type { ExactPart } from "./exact-part";
+import { grainOf } from "./grain";
 import { PANEL_RULE } from "./panel";
 import { realLogPgf, type Term } from "./terms";
 
@@ -15,6 +16,8 @@ export interface Ripple {
   readonly size: number;
   /** No coarser grid shows it. */
   readonly longestStep: number;
+  /** Whether it is only the steps of single point masses, and so is no higher than they are. */
+  readonly isGrain?: boolean;
 }
 
 /** What the ripples too short for a grid add to its errors, per unit of density. */
@@ -153,39 +156,15 @@ export function ripplesOf(
   // A ripple is set against the grids' own density, and they may hold little of the total.
   const whole = terms.map(() => 1);
   const held = Math.max(shareInStep(terms, exact, discounts, whole, whole), LEAST_HELD);
-  const grain = exact.hasAllAtoms
-    ? []
-    : [{ period: 3 * grainOf(terms, exact, top), coherences: whole }];
-  return [...resonances, ...ofPeaks, ...grain.filter(({ period }) => period > 1e-15 * top)].map(
-    ({ period, coherences }) => {
-      const kept = terms.map(({ claim }) => unblurred(claim, period, top));
-      const share = Math.min(shareInStep(terms, exact, discounts, coherences, kept) / held, 1);
-      return { period, size: (share * period) / 2, longestStep: period / stepsToShow };
-    },
-  );
-}
-
-/**
- * About how far apart the larger point masses that the grids hold are. Those of a few amounts are
- * spread so evenly that only the finest grids show them.
- */
-function grainOf(terms: readonly Term[], { counts }: ExactPart, top: number): number {
-  const mean = terms.reduce(
-    (sum, { claim, expectedCount }) => sum + expectedCount * claim.limitedMean(top),
-    0,
-  );
-  let [entropy, variance] = [0, 0];
-  terms.forEach(({ claim: { atoms }, expectedCount }, index) => {
-    const listed = terms.length === 1 ? (counts?.[index].alone.length ?? 0) / atoms.mass : 0;
-    const claims = Math.max(expectedCount * Math.min(top / 3 / mean, 1), listed);
-    for (let at = atoms.rank(top) - 1; at >= 0; at--) {
-      const often = claims * atoms.probabilities[at];
-      entropy +=
-        often > 1 ? Math.log(2 * Math.PI * often) / 2 : 0.92 * often * (1 - Math.log(often));
-      variance += often * (atoms.values[at] / top) ** 2;
-    }
-  });
-  return top * Math.sqrt(2 * Math.PI * variance) * Math.exp(-entropy);
+  const rippleOf = ({ period, coherences }: Resonance): Ripple => {
+    const kept = terms.map(({ claim }) => unblurred(claim, period, top));
+    const share = Math.min(shareInStep(terms, exact, discounts, coherences, kept) / held, 1);
+    return { period, size: (share * period) / 2, longestStep: period / stepsToShow };
+  };
+  const ripples = [...resonances, ...ofPeaks].map(rippleOf);
+  const period = exact.hasAllAtoms ? 0 : 3 * grainOf(terms, exact, top);
+  if (!(period > 1e-15 * top)) return ripples;
+  return [...ripples, { ...rippleOf({ period, coherences: whole }), isGrain: true }];
 }
 
 /** Where the continuous part is bunched up, if it is: a normal with a cv of 0.3 just counts. */

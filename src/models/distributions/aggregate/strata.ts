@@ -3,19 +3,17 @@
  * limit, say. Given how many claims fall on the large amounts, what the others add up to is a
  * simpler total with grids of its own, and S is a weighted sum of shifted copies of its S.
  */
-import { logGamma } from "../../numerics/gamma";
 import { truncated } from "../combinators/truncate";
-import { fixedCount, requireCount } from "../count";
-import type { Distribution } from "../distribution";
-import { binomialOf } from "../families/binomial";
+import { fixedCount } from "../count";
 import { discreteOf } from "../families/discrete";
-import { negbinOf } from "../families/negbin";
 import { AtomAlgebra, ONE_AT_ZERO } from "./atom-algebra";
 import { countsOfKind } from "./atom-counts";
 import { Atoms } from "./atoms";
+import { LEAST_CHANCE, totalsByCount, totalsOn } from "./bases";
 import { Claim } from "./claim";
 import { ContinuousPart } from "./continuous-part";
 import { floorOf } from "./parts";
+import { restCounts } from "./rest-counts";
 import type { Term } from "./terms";
 
 /** Amounts to start from, with their probabilities, and the terms that are added to them. */
@@ -26,7 +24,6 @@ export interface Stratum {
 
 /** A claim with no more amounts than this has strata that are short lists. */
 export const FEW_AMOUNTS = 4;
-const LEAST_CHANCE = 1e-16;
 const MOST_STRATA = 50_000;
 const MOST_KINKS_TRIED = 20;
 const BUDGET = 8_000_000;
@@ -168,66 +165,14 @@ function byAtoms(term: Term, atoms: Atoms, rest: Claim | undefined, algebra: Ato
     const given = restGiven?.(k);
     return rest && given && given.expectedCount > 0 ? [{ ...given, claim: rest }] : [];
   };
-  if (term.count.parameters?.form === "poisson") {
-    const bases = poissonTotals(term, atoms, algebra);
+  // With a Poisson count, the number of those claims tells nothing of the others.
+  if (!rest || term.count.parameters?.form === "poisson") {
+    const bases = totalsOn(term, atoms, algebra);
     return bases && [{ bases, terms: () => termsGiven(0) }];
   }
-  const counts = countsOfKind(term, atoms.mass, 0, LEAST_CHANCE);
-  const totals = counts && algebra.totals(atoms.weighted(1 / atoms.mass), counts, LEAST_CHANCE);
-  if (!totals) return undefined;
-  if (!rest) return [{ bases: algebra.mergeAll(totals), terms: () => [] }];
-  return totals.map((bases, index) => ({ bases, terms: () => termsGiven(counts.values[index]) }));
-}
-
-/** With a Poisson count, the claims of each amount are independent of all others. */
-function poissonTotals(term: Term, { values, probabilities }: Atoms, algebra: AtomAlgebra) {
-  let totals: Atoms | undefined = ONE_AT_ZERO;
-  for (let index = 0; totals && index < values.length; index++) {
-    const multiples = countsOfKind(term, probabilities[index], 0, LEAST_CHANCE)?.mapValues(
-      (k) => k * values[index],
-    );
-    totals = multiples && algebra.convolve(totals, multiples)?.weighted(1, LEAST_CHANCE);
-  }
-  return totals;
-}
-
-/** The number of the other claims above 0, given k of the kind that has probability `split`. */
-function restCounts(term: Term, split: number): ((k: number) => Omit<Term, "claim">) | undefined {
-  const { parameters } = term.count;
-  const rest = term.claim.positive - split;
-  if (!parameters) return restCountsByTable(term, split / term.claim.positive);
-  if (parameters.form === "poisson") return () => counted(negbinOf(parameters.mean * rest, 0));
-  if (parameters.form === "negbin") {
-    const { mean, contagion } = parameters;
-    const rate = (mean * rest) / (1 + mean * contagion * split);
-    return (k) => counted(negbinOf(rate * (1 + k * contagion), contagion / (1 + k * contagion)));
-  }
-  const { n, p } = parameters.form === "fixed" ? { n: parameters.value, p: 1 } : parameters;
-  const chance = Math.min((p * rest) / (1 - p * split), 1);
-  return (k) => counted(binomialOf(n - k, chance));
-}
-
-function counted(distribution: Distribution): Omit<Term, "claim"> {
-  return { count: requireCount(distribution, "count"), expectedCount: distribution.mean() };
-}
-
-/** Of the claims above 0, each is of the kind split off with probability `share`. */
-function restCountsByTable(term: Term, share: number) {
-  const all = countsOfKind(term, term.claim.positive, 0, LEAST_CHANCE);
-  if (!all || all.length > 2000) return undefined;
-  return (k: number) => {
-    const totals = Array.from(all.values).flatMap((n, index) => {
-      const ways = n < k ? -Infinity : logGamma(n + 1) - logGamma(n - k + 1);
-      const log = Math.log(all.probabilities[index]) + ways + (n - k) * Math.log1p(-share);
-      return n < k ? [] : [{ others: n - k, log }];
-    });
-    const largest = Math.max(...totals.map(({ log }) => log));
-    const likely = totals.filter(({ log }) => log > largest - 35);
-    if (likely.length === 0) return { count: fixedCount(0), expectedCount: 0 };
-    const table = discreteOf(
-      likely.map(({ others }) => others),
-      likely.map(({ log }) => Math.exp(log - largest)),
-    );
-    return counted(table);
-  };
+  const byCount = totalsByCount(term, atoms, algebra);
+  return byCount?.totals.map((bases, index) => ({
+    bases,
+    terms: () => termsGiven(byCount.counts.values[index]),
+  }));
 }

@@ -9,6 +9,8 @@ const SHARE_MOVED = 1.5e-4;
 
 export class Gathered {
   count = 0;
+  /** The largest mass since this was last cleared. */
+  largest = 0;
   private squaresPooled = 0;
   private readonly spacing: number;
   /** The points on each side start from the amount itself. Larger masses follow them, as they are. */
@@ -44,6 +46,7 @@ export class Gathered {
     const position = Math.abs(distance) / this.spacing;
     const point = Math.floor(position);
     this.count++;
+    if (probability > this.largest) this.largest = probability;
     if (point + 1 >= points) return;
     if (Math.abs(probability) > this.largestPooled && masses.length < 4 * points) {
       this.distances.push(distance);

@@ -7,7 +7,7 @@ import { firstPassing } from "../../../numerics/roots";
 import type { ExactPart } from "../exact-part";
 import type { Bands } from "../frames";
 import type { Meter } from "../meter";
-import type { Term } from "../terms";
+import { realLogPgf, type Term } from "../terms";
 import { Gathered } from "./gathered";
 import { DEEPEST, Likeliest, type Outcomes } from "./likeliest";
 import type { Finder, Found, Neighbourhood } from "./sharpened";
@@ -72,17 +72,27 @@ export class Jumps implements Finder {
     meter.spend(COST.blur);
     const gathered = new Gathered(where, exact.slack(where.y), pairs);
     const [firsts, seconds] = lists.ranks;
+    // What is left out is no likelier than the pairs of the rank at which a list, or the room, ran out.
+    const cut = Math.min(...lists.ranks.map(lastFilled));
+    let largestLeft = Infinity;
     for (let sum = 0; sum < RANKS && !gathered.isFull; sum++) {
+      gathered.largest = 0;
       for (let rank = 0; rank <= sum; rank++) {
         meter.spend(gather(firsts[rank], seconds[sum - rank], search.logFactors, gathered));
       }
+      if (sum <= cut && gathered.largest > 0) largestLeft = gathered.largest;
     }
     const { values, probabilities } = exact.atoms;
     const end = this.fewest === undefined ? exact.atoms.rank(where.y + where.reach) : 0;
     for (let index = exact.atoms.rank(where.y - where.reach); index < end; index++) {
       gathered.add(values[index], -probabilities[index]);
     }
-    return gathered.found();
+    // Small continuous claims hardly spread a mass, and so may leave a larger one.
+    const logNoCurve = this.terms.reduce(
+      (log, { count, claim }) => log + realLogPgf(count, -claim.continuous),
+      0,
+    );
+    return { ...gathered.found(), largestLeft: largestLeft * Math.exp(-logNoCurve) };
   }
 
   private searchNear(y: number): Search {
@@ -117,6 +127,9 @@ export class Jumps implements Finder {
     return { ranks, cost };
   }
 }
+
+const lastFilled = (ranks: readonly Rank[]) =>
+  ranks.reduce((last, { values }, rank) => (values.length > 0 ? rank : last), 0);
 
 /** Sorted by rank and then by value, with the tilt taken off. */
 function ranked(outcomes: Outcomes, { theta, top }: Search): Rank[] {

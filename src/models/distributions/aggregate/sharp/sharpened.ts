@@ -30,6 +30,8 @@ export interface Found extends Sharp {
   readonly doubt: number;
   /** The density that it accounts for. Absent if it leaves out nothing that could ripple. */
   readonly density?: number;
+  /** About the largest mass that it leaves out, if that is known. */
+  readonly largestLeft?: number;
 }
 
 export interface Finder {
@@ -49,6 +51,8 @@ const REACH = 11;
 const SHORTEST_SEEN = 1.7;
 /** A jump that was missed leaves an error this many times the most that the two blurs differ by. */
 const ERROR_OF_GAP = 4.5;
+/** Evenly spread masses take F no farther from its smooth course than this many of the largest. */
+const GRAIN_OF_MASS = 3;
 /** While the next level is cheap, it is worth a wider margin. */
 const SHARES_OF_LIMIT = [0.15, 0.4];
 /** Roughness changes a ramp by less than this many widths times what it does to the step. */
@@ -141,11 +145,10 @@ export class Sharpened {
     const unfound = Math.abs(density - (found.density ?? density));
     const hidden = ripples
       .filter(({ period }) => period < SHORTEST_SEEN * width)
-      .reduce(
-        (sum, { size, period }) =>
-          Math.hypot(sum, Math.min(size * density, (period * unfound) / 2)),
-        0,
-      );
+      .reduce((sum, { size, period, isGrain }) => {
+        const most = isGrain ? GRAIN_OF_MASS * (found.largestLeft ?? Infinity) : Infinity;
+        return Math.hypot(sum, Math.min(size * density, (period * unfound) / 2, most));
+      }, 0);
     return {
       width,
       restored: (power: number) => change({ power, width, offset: 0 }),
