@@ -1,5 +1,6 @@
 /** The other ways to an answer, for a total with detail that modest grids cannot follow. */
 import type { Slice } from "./atoms";
+import { stratifyByCurves } from "./by-curves";
 import type { ExactPart } from "./exact-part";
 import type { Bands } from "./frames";
 import type { Estimate, Ladder } from "./ladder";
@@ -7,7 +8,8 @@ import { LowLattice } from "./low-lattice";
 import type { Meter } from "./meter";
 import { Cusps } from "./sharp/cusps";
 import { Jumps } from "./sharp/jumps";
-import { Sharpened } from "./sharp/sharpened";
+import { type Finder, Sharpened } from "./sharp/sharpened";
+import { SteepSteps } from "./sharp/steep-steps";
 import { FEW_AMOUNTS, leastOutlier, stratify } from "./strata";
 import { type Inner, Stratified } from "./stratified";
 import type { Term } from "./terms";
@@ -23,7 +25,7 @@ export interface DetailSource {
   retain(bytes: number): void;
   /** y or, on a lattice, the amount half-way between its two points. */
   betweenPoints(y: number): number;
-  solvePart(terms: readonly Term[]): Inner;
+  solvePart(terms: readonly Term[], maySplit?: boolean): Inner;
 }
 
 /** The ladder that did not settle, what it gave, and the error that will do for a value. */
@@ -36,15 +38,24 @@ export interface Need {
 const MOST_ROUND_UNITS = 5000;
 
 type Way = () => Estimate | undefined;
-type Ways = Record<"byLattice" | "byStrata" | "byJumps" | "byCusps", Way>;
+
+interface Ways {
+  readonly byLattice: Way;
+  readonly byStrata: Way;
+  readonly byJumps: Way;
+  readonly byCusps: Way;
+  /** For lumpy and continuous claims together. They take the place of `byJumps`. */
+  readonly byBothKinds?: readonly Way[];
+}
+
+function once<T>(build: () => T): () => T {
+  let known: { readonly value: T } | undefined;
+  return () => (known ??= { value: build() }).value;
+}
 
 export class Detail {
   private readonly lowLattice?: LowLattice;
   private readonly isDiscrete: boolean;
-  private split?: { readonly strata: Stratified | undefined; readonly cost: number };
-  private knownOutlier?: number;
-  private knownJumps?: Sharpened;
-  private knownCusps?: { readonly sharpened: Sharpened | undefined };
 
   /** A stratum is not split again. */
   constructor(
@@ -57,76 +68,97 @@ export class Detail {
       lattice && maySplit ? new LowLattice(terms, lattice, meter, retain) : undefined;
   }
 
-  private get strata(): Stratified | undefined {
+  private readonly split = once(() => {
     const { source } = this;
+    const { strata, cost } = stratify(source.terms, source.retain);
+    strata?.forEach(({ bases }) => source.retain(500 + 24 * bases.length));
+    return { strata: strata && new Stratified(strata, source), cost };
+  });
+
+  private strata(): Stratified | undefined {
     if (!this.maySplit) return undefined;
-    if (!this.split) {
-      const { strata, cost } = stratify(source.terms, source.retain);
-      strata?.forEach(({ bases }) => source.retain(500 + 24 * bases.length));
-      this.split = { strata: strata && new Stratified(strata, source), cost };
-    }
-    source.meter.charge(this.split, this.split.cost);
-    return this.split.strata;
+    const split = this.split();
+    this.source.meter.charge(split, split.cost);
+    return split.strata;
   }
 
-  private get jumps(): Sharpened | undefined {
-    const { terms, exact, bands, meter, retain } = this.source;
-    if (exact.hasAllAtoms || terms.every(({ claim }) => claim.atoms.length === 0)) return undefined;
-    return (this.knownJumps ??= new Sharpened(
-      exact,
-      new Jumps(terms, exact, bands, meter, retain),
-    ));
-  }
+  private readonly curveStrata = once(() => {
+    const { source } = this;
+    const isLumpy = source.terms.some(({ claim }) => claim.atoms.length > 1);
+    const suits = this.maySplit && isLumpy && !this.isDiscrete;
+    const strata = suits ? stratifyByCurves(source.terms, source.retain) : undefined;
+    return strata && new Stratified(strata, source, true);
+  });
 
-  private get cusps(): Sharpened | undefined {
+  private readonly jumps = once(() => {
+    const { terms, exact } = this.source;
+    const suits = !exact.hasAllAtoms && terms.some(({ claim }) => claim.atoms.length > 0);
+    return this.sharpenedBy(suits ? new Jumps(this.source) : undefined);
+  });
+
+  private readonly cusps = once(() => {
     const { terms, exact, meter, retain } = this.source;
-    if (!this.knownCusps) {
-      const finder = this.isDiscrete ? undefined : Cusps.of(terms, exact, meter, retain);
-      this.knownCusps = { sharpened: finder && new Sharpened(exact, finder) };
-    }
-    return this.knownCusps.sharpened;
+    return this.sharpenedBy(this.isDiscrete ? undefined : Cusps.of(terms, exact, meter, retain));
+  });
+
+  private readonly steps = once(() => this.sharpenedBy(SteepSteps.of(this.source)));
+
+  private sharpenedBy(finder: Finder | undefined): Sharpened | undefined {
+    return finder && new Sharpened(this.source.exact, finder);
   }
 
-  private get outlier(): number {
-    this.knownOutlier ??=
-      (this.isDiscrete ? leastOutlier(this.source.terms) : undefined) ?? Infinity;
-    return this.knownOutlier;
-  }
+  private readonly outlier = once(
+    () => (this.isDiscrete ? leastOutlier(this.source.terms) : undefined) ?? Infinity,
+  );
 
   private get hasFewAmounts(): boolean {
     return this.source.terms.every(({ claim }) => claim.atoms.length <= FEW_AMOUNTS);
   }
 
   /** Then a term's totals fall on a short lattice, and so make few bases. */
-  private get hasRoundAmounts(): boolean {
-    return this.source.terms.every(({ claim: { atoms, floor } }) => {
+  private readonly hasRoundAmounts = once(() =>
+    this.source.terms.every(({ claim: { atoms, floor } }) => {
       const unit = commonUnit(Array.from(atoms.values), Math.abs(floor));
       return unit !== undefined && inUnits(atoms.last, unit) <= MOST_ROUND_UNITS;
-    });
-  }
+    }),
+  );
 
   /** Totals of a few amounts fall in patterns that a grid judges badly, but their strata are exact. */
   get comesFirst(): boolean {
     const isSimple = this.isDiscrete && this.source.terms.length <= 2;
-    return isSimple && this.hasFewAmounts && this.strata !== undefined;
+    return isSimple && this.hasFewAmounts && this.strata() !== undefined;
   }
 
-  survival(y: number, { ladder, guess, limitAt }: Need): Estimate | undefined {
+  survival(y: number, need: Need): Estimate | undefined {
     const { source } = this;
+    const { ladder, guess, limitAt } = need;
     return this.firstWithin(y, limitAt, {
       byLattice: () => this.lowLattice?.survival(y + source.exact.slack(y)),
-      byStrata: () => this.strata?.survival(y, limitAt(guess)),
-      byJumps: () => this.jumps?.survival(source.betweenPoints(y), ladder, limitAt),
-      byCusps: () => this.cusps?.survival(y, ladder, limitAt),
+      byStrata: () => this.strata()?.survival(y, limitAt(guess)),
+      byJumps: () => this.jumps()?.survival(source.betweenPoints(y), ladder, limitAt),
+      byCusps: () => this.cusps()?.survival(y, ladder, limitAt),
+      byBothKinds: this.forBothKinds(y, need),
     });
   }
 
+  private forBothKinds(y: number, { ladder, guess, limitAt }: Need): Way[] | undefined {
+    const [steps, strata] = [this.steps(), this.curveStrata()];
+    const bySteps = () => steps?.survival(y, ladder, limitAt);
+    const byCurves = () => strata?.survival(y, limitAt(guess));
+    if (!steps || !strata) return (steps ?? strata) && [bySteps, byCurves];
+    // Only a discrete total is read between the points of its lattice, which allows for their steps.
+    const showsUnit = ladder.unitErrorAt(y) > limitAt(guess) / 3;
+    return showsUnit ? [this.briefly(bySteps, 0.15), byCurves] : [bySteps, byCurves];
+  }
+
   integral(slice: Slice, { ladder, limitAt }: Need): Estimate | undefined {
+    const steps = slice.order === 1 ? this.steps() : undefined;
     return this.firstWithin(slice.to, limitAt, {
       byLattice: () => this.lowLattice?.integral(slice),
-      byStrata: () => this.strata?.integral(slice),
-      byJumps: () => this.jumps?.integral(slice, ladder, limitAt),
-      byCusps: () => this.cusps?.integral(slice, ladder, limitAt),
+      byStrata: () => this.strata()?.integral(slice),
+      byJumps: () => this.jumps()?.integral(slice, ladder, limitAt),
+      byCusps: () => this.cusps()?.integral(slice, ladder, limitAt),
+      byBothKinds: steps && [() => steps.integral(slice, ladder, limitAt)],
     });
   }
 
@@ -141,25 +173,28 @@ export class Detail {
     return best;
   }
 
-  /** A way that may turn out not to suit must leave work for the others, and for finer grids. */
-  private inOrder(y: number, { byLattice, byStrata, byJumps, byCusps }: Ways): Way[] {
-    const briefly =
-      (way: Way, share = 0.3) =>
-      () =>
-        this.source.meter.upTo(share, way);
+  private inOrder(y: number, { byLattice, byStrata, byJumps, byCusps, byBothKinds }: Ways): Way[] {
     if (this.comesFirst) return [byStrata, byLattice, byJumps];
-    if (y >= this.outlier) return [byLattice, briefly(byJumps, 0.15), byStrata, byJumps];
-    const usual = [byLattice, briefly(byCusps), byJumps, byStrata];
-    if (this.hasFewAmounts) return this.strata?.isShort ? [briefly(byStrata), ...usual] : usual;
-    return !this.isDiscrete && this.hasRoundAmounts ? [briefly(byStrata, 0.5), ...usual] : usual;
+    if (y >= this.outlier()) return [byLattice, this.briefly(byJumps, 0.15), byStrata, byJumps];
+    const usual = [byLattice, this.briefly(byCusps), ...(byBothKinds ?? [byJumps]), byStrata];
+    if (this.hasFewAmounts) {
+      return this.strata()?.isShort ? [this.briefly(byStrata), ...usual] : usual;
+    }
+    const isRound = !this.isDiscrete && this.hasRoundAmounts();
+    return isRound ? [this.briefly(byStrata, 0.5), ...usual] : usual;
+  }
+
+  /** A way that may turn out not to suit must leave work for the others, and for finer grids. */
+  private briefly(way: Way, share = 0.3): Way {
+    return () => this.source.meter.upTo(share, way);
   }
 
   /** For a slice that may cross bands. */
   wideIntegral(slice: Slice): Estimate | undefined {
-    return this.strata?.integral(slice) ?? this.lowLattice?.integral(slice);
+    return this.strata()?.integral(slice) ?? this.lowLattice?.integral(slice);
   }
 
   density(y: number): Estimate | undefined {
-    return this.strata?.density(y);
+    return this.strata()?.density(y);
   }
 }

@@ -54,6 +54,12 @@ export class Ladder {
     return this.rung(1);
   }
 
+  /** What the steps of the point masses' common unit add to the error of every grid. */
+  unitErrorAt(y: number): number {
+    const size = this.ripples.find(({ isUnit }) => isUnit)?.size ?? 0;
+    return size * Math.abs(this.lowest.density(y));
+  }
+
   /** The first trial that is good enough or, failing that, the last that can be afforded. */
   climb<T extends Trial>(attempt: (fine: Grid, coarse: Grid) => T, largest = Infinity): T {
     for (let level = 1; ; level++) {

@@ -1,35 +1,35 @@
 /** How many of a term's claims are left, given how many are of a kind that is split off. */
 import { logGamma } from "../../numerics/gamma";
-import { fixedCount, requireCount } from "../count";
+import { requireCount } from "../count";
 import type { Distribution } from "../distribution";
 import { binomialOf } from "../families/binomial";
-import { discreteOf } from "../families/discrete";
+import { discreteOf, pointMass } from "../families/discrete";
 import { negbinOf } from "../families/negbin";
 import { countsOfKind } from "./atom-counts";
 import { LEAST_CHANCE } from "./bases";
+import type { Claim } from "./claim";
 import type { Term } from "./terms";
 
 /** The number of the other claims above 0, given k of the kind that has probability `split`. */
-export function restCounts(
-  term: Term,
-  split: number,
-): ((k: number) => Omit<Term, "claim">) | undefined {
+export function restCounts(term: Term, split: number): ((k: number) => Distribution) | undefined {
   const { parameters } = term.count;
   const rest = term.claim.positive - split;
   if (!parameters) return restCountsByTable(term, split / term.claim.positive);
-  if (parameters.form === "poisson") return () => counted(negbinOf(parameters.mean * rest, 0));
+  if (parameters.form === "poisson") return () => negbinOf(parameters.mean * rest, 0);
   if (parameters.form === "negbin") {
     const { mean, contagion } = parameters;
     const rate = (mean * rest) / (1 + mean * contagion * split);
-    return (k) => counted(negbinOf(rate * (1 + k * contagion), contagion / (1 + k * contagion)));
+    return (k) => negbinOf(rate * (1 + k * contagion), contagion / (1 + k * contagion));
   }
   const { n, p } = parameters.form === "fixed" ? { n: parameters.value, p: 1 } : parameters;
   const chance = Math.min((p * rest) / (1 - p * split), 1);
-  return (k) => counted(binomialOf(n - k, chance));
+  return (k) => binomialOf(n - k, chance);
 }
 
-function counted(distribution: Distribution): Omit<Term, "claim"> {
-  return { count: requireCount(distribution, "count"), expectedCount: distribution.mean() };
+/** The term of so many claims, unless there are none. */
+export function termsOf(count: Distribution, claim: Claim): Term[] {
+  const expectedCount = count.mean();
+  return expectedCount > 0 ? [{ count: requireCount(count, "count"), expectedCount, claim }] : [];
 }
 
 /** Of the claims above 0, each is of the kind split off with probability `share`. */
@@ -44,11 +44,10 @@ function restCountsByTable(term: Term, share: number) {
     });
     const largest = Math.max(...totals.map(({ log }) => log));
     const likely = totals.filter(({ log }) => log > largest - 35);
-    if (likely.length === 0) return { count: fixedCount(0), expectedCount: 0 };
-    const table = discreteOf(
+    if (likely.length === 0) return pointMass(0);
+    return discreteOf(
       likely.map(({ others }) => others),
       likely.map(({ log }) => Math.exp(log - largest)),
     );
-    return counted(table);
   };
 }

@@ -18,6 +18,8 @@ export interface Ripple {
   readonly longestStep: number;
   /** Whether it is only the steps of single point masses, and so is no higher than they are. */
   readonly isGrain?: boolean;
+  /** Whether all point masses are in step with it. */
+  readonly isUnit?: boolean;
 }
 
 /** What the ripples too short for a grid add to its errors, per unit of density. */
@@ -161,7 +163,12 @@ export function ripplesOf(
     const share = Math.min(shareInStep(terms, exact, discounts, coherences, kept) / held, 1);
     return { period, size: (share * period) / 2, longestStep: period / stepsToShow };
   };
-  const ripples = [...resonances, ...ofPeaks].map(rippleOf);
+  const isUnit = ({ coherences }: Resonance) =>
+    terms.every(({ claim }, index) => claim.atoms.length === 0 || coherences[index] > 1 - 1e-9);
+  const ripples = [
+    ...resonances.map((each) => ({ ...rippleOf(each), isUnit: isUnit(each) })),
+    ...ofPeaks.map(rippleOf),
+  ];
   const period = exact.hasAllAtoms ? 0 : 3 * grainOf(terms, exact, top);
   if (!(period > 1e-15 * top)) return ripples;
   return [...ripples, { ...rippleOf({ period, coherences: whole }), isGrain: true }];

@@ -56,6 +56,7 @@ export class Solver implements DetailSource, Inner {
     readonly retain: (bytes: number) => void,
     private readonly whole?: Solver,
     listed?: Listed,
+    maySplit = whole === undefined,
   ) {
     this.mean = terms.reduce(
       (sum, { expectedCount, claim }) =>
@@ -67,7 +68,7 @@ export class Solver implements DetailSource, Inner {
     ({ exact: this.exact, cost: this.cost } =
       listed ?? exactPartOf(terms, this.unit, whole !== undefined));
     this.meter = whole?.meter ?? new Meter();
-    this.detail = new Detail(this, whole === undefined);
+    this.detail = new Detail(this, maySplit);
     retain(2000 + 40 * this.exact.size);
   }
 
@@ -121,8 +122,8 @@ export class Solver implements DetailSource, Inner {
     return this.exact.isAllAtoms ? this.exact.atoms.values[0] : 0;
   }
 
-  solvePart(terms: readonly Term[]): Inner {
-    return new Solver(terms, this.retain, this);
+  solvePart(terms: readonly Term[], maySplit = false): Inner {
+    return new Solver(terms, this.retain, this, undefined, maySplit);
   }
 
   /** The ladder that is tilted towards y, if tilting helps. */

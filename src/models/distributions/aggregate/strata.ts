@@ -4,8 +4,7 @@
  * simpler total with grids of its own, and S is a weighted sum of shifted copies of its S.
  */
 import { truncated } from "../combinators/truncate";
-import { fixedCount } from "../count";
-import { discreteOf } from "../families/discrete";
+import { discreteOf, pointMass } from "../families/discrete";
 import { AtomAlgebra, ONE_AT_ZERO } from "./atom-algebra";
 import { countsOfKind } from "./atom-counts";
 import { Atoms } from "./atoms";
@@ -13,7 +12,7 @@ import { LEAST_CHANCE, totalsByCount, totalsOn } from "./bases";
 import { Claim } from "./claim";
 import { ContinuousPart } from "./continuous-part";
 import { floorOf } from "./parts";
-import { restCounts } from "./rest-counts";
+import { restCounts, termsOf } from "./rest-counts";
 import type { Term } from "./terms";
 
 /** Amounts to start from, with their probabilities, and the terms that are added to them. */
@@ -122,7 +121,7 @@ function byNumberOfClaims(term: Term, retain: Retain): Stratum[] | undefined {
   const claim = part.asClaim(floor, retain);
   return Array.from(counts.values, (k, index) => ({
     bases: Atoms.of([k * floor], [counts.probabilities[index]]),
-    terms: () => (k > 0 ? [{ count: fixedCount(k), expectedCount: k, claim }] : []),
+    terms: () => termsOf(pointMass(k), claim),
   }));
 }
 
@@ -149,11 +148,7 @@ function aboveLeap(term: Term, retain: Retain): Stratum[] | undefined {
   );
   return Array.from(counts.values, (k, index) => ({
     bases: Atoms.of([k * (leap - floor)], [counts.probabilities[index]]),
-    terms: () =>
-      [
-        { count: fixedCount(k), expectedCount: k, claim: large },
-        { ...restGiven(k), claim: small },
-      ].filter(({ expectedCount }) => expectedCount > 0),
+    terms: () => [...termsOf(pointMass(k), large), ...termsOf(restGiven(k), small)],
   }));
 }
 
@@ -161,10 +156,7 @@ function aboveLeap(term: Term, retain: Retain): Stratum[] | undefined {
 function byAtoms(term: Term, atoms: Atoms, rest: Claim | undefined, algebra: AtomAlgebra) {
   const restGiven = rest && restCounts(term, atoms.mass);
   if (rest && !restGiven) return undefined;
-  const termsGiven = (k: number) => {
-    const given = restGiven?.(k);
-    return rest && given && given.expectedCount > 0 ? [{ ...given, claim: rest }] : [];
-  };
+  const termsGiven = (k: number) => (restGiven ? termsOf(restGiven(k), rest) : []);
   // With a Poisson count, the number of those claims tells nothing of the others.
   if (!rest || term.count.parameters?.form === "poisson") {
     const bases = totalsOn(term, atoms, algebra);

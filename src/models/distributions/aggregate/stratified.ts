@@ -6,6 +6,7 @@ import type { Estimate } from "./ladder";
 import { COST_OF_STEP } from "./meter";
 import { type Outline, outlineOf } from "./outline";
 import type { Stratum } from "./strata";
+import type { Term } from "./terms";
 import type { Tolerance } from "./tolerances";
 
 /** What is asked of each stratum's own total. */
@@ -14,7 +15,7 @@ export interface Inner {
   readonly cost: number;
   survival(y: number, tolerance: Tolerance): Estimate;
   density(y: number): Estimate;
-  integral(slice: Slice): Estimate;
+  integral(slice: Slice, enough?: number): Estimate;
 }
 
 interface Question {
@@ -43,21 +44,28 @@ export class Stratified {
   constructor(
     private readonly strata: readonly Stratum[],
     private readonly source: DetailSource,
+    /** Whether a discrete stratum may be split in its turn. */
+    private readonly splitsAgain = false,
   ) {}
 
   /** Whether a question is sure to need few look-ups. */
   get isShort(): boolean {
-    return this.strata.reduce((sum, { bases }) => sum + bases.length, 0) <= FEW_BASES;
+    return this.size <= FEW_BASES;
+  }
+
+  private get size(): number {
+    return this.strata.reduce((sum, { bases }) => sum + bases.length, 0);
   }
 
   /** `limit` is the error that will do. An unlikely base may have more than its share of it. */
   survival(y: number, limit: number): Estimate | undefined {
+    const shares = Math.min(4 * this.size, FEW_BASES);
     return this.combine(y, y, {
       ifAbove: 1,
       ask: (inner, base, chance) =>
         inner.survival(
           this.distance(y, base),
-          () => (limit / 4) * Math.max(1, 1 / (FEW_BASES * chance)),
+          () => (limit / 4) * Math.max(1, 1 / (shares * chance)),
         ),
       atOnce: (bases, atoms) => bases.massWithAbove(atoms, y + this.source.exact.slack(y)),
     });
@@ -149,12 +157,17 @@ export class Stratified {
     return { value, error };
   }
 
+  private solve(terms: readonly Term[]): Inner {
+    const isDiscrete = terms.every(({ claim }) => !claim.curve);
+    return this.source.solvePart(terms, this.splitsAgain && isDiscrete);
+  }
+
   private innerOf(index: number): Inner | undefined {
     const { meter } = this.source;
     const known = this.inners[index];
     if (known && meter.hasCharged(known)) return known;
     if (!meter.hasRoomFor(COST_OF_GRIDS)) return undefined;
-    const inner = (this.inners[index] ??= this.source.solvePart(this.strata[index].terms()));
+    const inner = (this.inners[index] ??= this.solve(this.strata[index].terms()));
     meter.charge(inner, inner.cost + (inner.exact.isWhole ? COST_OF_LISTED : COST_OF_GRIDS));
     return inner;
   }

@@ -29,6 +29,13 @@ export function realLogPgf(count: Count, w: number): number {
 export const logZeroOf = (terms: readonly Term[]) =>
   terms.reduce((sum, { count, claim }) => sum + realLogPgf(count, -Math.min(claim.positive, 1)), 0);
 
+/** ln P(no claim is continuous). */
+export const logNoCurveOf = (terms: readonly Term[]) =>
+  terms.reduce(
+    (sum, { count, claim }) => sum + realLogPgf(count, -Math.min(claim.continuous, 1)),
+    0,
+  );
+
 /** Adds ln E[(1 + w)^N] to `logs` at each frequency. */
 export function addLogPgf(count: Count, w: Spectrum, logs: Spectrum): void {
   for (let index = 0; index < logs.length; index += 2) {

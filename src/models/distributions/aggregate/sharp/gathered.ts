@@ -1,5 +1,6 @@
 /** The point masses near an amount. There may be millions, so the small ones are pooled. */
 import { Masses } from "./blur";
+import type { Gatherer } from "./pairs";
 import type { Found, Neighbourhood } from "./sharpened";
 
 /** A small mass is shared between the two nearest of this many points in each width of the blur. */
@@ -7,10 +8,9 @@ const POINTS_IN_WIDTH = 32;
 /** That moves S by up to this share of it. */
 const SHARE_MOVED = 1.5e-4;
 
-export class Gathered {
-  count = 0;
-  /** The largest mass since this was last cleared. */
-  largest = 0;
+export class Gathered implements Gatherer {
+  readonly lower: number;
+  readonly upper: number;
   private squaresPooled = 0;
   private readonly spacing: number;
   /** The points on each side start from the amount itself. Larger masses follow them, as they are. */
@@ -19,12 +19,12 @@ export class Gathered {
   private readonly masses: number[];
   private readonly largestPooled: number;
 
-  /** A mass within `slack` of the amount is on it. There is `room` for so many. */
+  /** A mass within `slack` of the amount is on it. */
   constructor(
-    readonly where: Neighbourhood,
+    private readonly where: Neighbourhood,
     private readonly slack: number,
-    private readonly room: number,
   ) {
+    [this.lower, this.upper] = [where.y - where.reach, where.y + where.reach];
     this.spacing = where.width / POINTS_IN_WIDTH;
     this.points = Math.ceil(where.reach / this.spacing) + 1;
     const side = Array.from({ length: this.points }, (_, point) => point * this.spacing);
@@ -36,17 +36,11 @@ export class Gathered {
     this.largestPooled = (3 * where.allowed) / SHARE_MOVED;
   }
 
-  get isFull(): boolean {
-    return this.count >= this.room;
-  }
-
   add(value: number, probability: number): void {
     const { masses, points } = this;
     const distance = Math.abs(value - this.where.y) > this.slack ? value - this.where.y : 0;
     const position = Math.abs(distance) / this.spacing;
     const point = Math.floor(position);
-    this.count++;
-    if (probability > this.largest) this.largest = probability;
     if (point + 1 >= points) return;
     if (Math.abs(probability) > this.largestPooled && masses.length < 4 * points) {
       this.distances.push(distance);

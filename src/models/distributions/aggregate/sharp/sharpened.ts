@@ -16,12 +16,21 @@ import { Masses, type Ramp, type Sharp } from "./blur";
 /** Where the outcomes near an amount are looked for. */
 export interface Neighbourhood {
   readonly y: number;
+  /** That of the layer's moment that is wanted, or 0 for S. */
+  readonly order: number;
+  /** The grid's. */
+  readonly step: number;
   /** The blur's width. */
   readonly width: number;
   /** How far to look on either side. */
   readonly reach: number;
   /** An error of S that is too small to matter. */
   readonly allowed: number;
+}
+
+interface Surroundings extends Neighbourhood {
+  /** How far the grid's own sharing of the masses there may move S. */
+  readonly moved: number;
 }
 
 /** The sharp outcomes near an amount, but for those of the exact part. */
@@ -69,7 +78,7 @@ export class Sharpened {
     const known = this.exact.sf(y);
     return this.refine(ladder, limitAt, (grid, level, before) => {
       const limit = limitAt(before?.value ?? known + grid.massAbove(y));
-      const end = this.endAt(y, ladder, grid, level, limit);
+      const end = this.endAt(this.neighbourhood(y, 0, grid, limit), ladder, grid, level);
       if (!end) return undefined;
       const noise = grid.noiseAt(y) + ladder.frame.wrapped;
       return { value: known + grid.massAbove(y) + end.restored(0), error: end.error + noise };
@@ -82,7 +91,7 @@ export class Sharpened {
     return this.refine(ladder, limitAt, (grid, level) => {
       let [value, error] = [known + grid.stepIntegral(slice), 0];
       for (const y of from > 0 ? [from, to] : [to]) {
-        const end = this.endAt(y, ladder, grid, level);
+        const end = this.endAt(this.neighbourhood(y, order, grid, Infinity), ladder, grid, level);
         if (!end) return undefined;
         // About y, (x − anchor)^order is a sum of ramps.
         for (let power = 1, factorial = 1; power <= order; factorial *= ++power) {
@@ -114,7 +123,7 @@ export class Sharpened {
   }
 
   /** A grid moves a large mass a little too, so a blur that is to hide that must be wider. */
-  private neighbourhood(y: number, grid: Grid, limit: number) {
+  private neighbourhood(y: number, order: number, grid: Grid, limit: number): Surroundings {
     const { masses } = grid.massesAround(y, 3 * MOST_STEPS * grid.step);
     const largest = masses.reduce((most, mass) => Math.max(most, Math.abs(mass)), 0);
     const allowed = Math.min(survivalTolerance(this.exact.sf(y) + grid.massAbove(y)), limit) / 300;
@@ -122,13 +131,12 @@ export class Sharpened {
     const steps = clamp(FEWEST_STEPS * excess ** (1 / 8), FEWEST_STEPS, MOST_STEPS);
     const width = steps * grid.step;
     const moved = SHARE_MOVED * largest * (FEWEST_STEPS / steps) ** 8;
-    return { y, width, reach: REACH * width, allowed, moved };
+    return { y, order, step: grid.step, width, reach: REACH * width, allowed, moved };
   }
 
   /** What to add to a ramp at y that is summed over the grid's own masses, and the error of S. */
-  private endAt(y: number, { ripples }: Ladder, grid: Grid, level: number, limit = Infinity) {
-    const where = this.neighbourhood(y, grid, limit);
-    const { width, reach } = where;
+  private endAt(where: Surroundings, { ripples }: Ladder, grid: Grid, level: number) {
+    const { y, width, reach } = where;
     const found = this.finder.find(where, level);
     if (!found) return undefined;
     const { masses, distances } = grid.massesAround(y, reach);
