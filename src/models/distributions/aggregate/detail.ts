@@ -57,7 +57,6 @@ export class Detail {
   private readonly lowLattice?: LowLattice;
   private readonly isDiscrete: boolean;
 
-  /** A stratum is not split again. */
   constructor(
     private readonly source: DetailSource,
     private readonly maySplit: boolean,

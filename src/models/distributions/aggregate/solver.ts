@@ -50,7 +50,7 @@ export class Solver implements DetailSource, Inner {
   private knownOneClaim?: OneClaimTail;
   private knownGaps?: readonly Gap[];
 
-  /** A stratum shares the meter of its `whole`, and has no strata or far tail of its own. */
+  /** A stratum shares the meter of its `whole`, and has no far tail of its own and seldom strata. */
   constructor(
     readonly terms: readonly Term[],
     readonly retain: (bytes: number) => void,

@@ -36,6 +36,7 @@ const COST_OF_GRIDS = 4_000_000;
 const COST_OF_LOOK_UP = 250;
 const COST_OF_GRID_LOOK_UP = 1000;
 const FEW_BASES = 2000;
+const MODEST_COST = 1e8;
 
 export class Stratified {
   private readonly inners: (Inner | undefined)[] = [];
@@ -48,9 +49,10 @@ export class Stratified {
     private readonly splitsAgain = false,
   ) {}
 
-  /** Whether a question is sure to need few look-ups. */
+  /** Whether a question is sure to need few look-ups, or else few grids and not very many. */
   get isShort(): boolean {
-    return this.size <= FEW_BASES;
+    const cost = this.strata.length * COST_OF_GRIDS + this.size * COST_OF_GRID_LOOK_UP;
+    return this.size <= FEW_BASES || cost <= MODEST_COST;
   }
 
   private get size(): number {
