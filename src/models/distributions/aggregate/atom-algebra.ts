@@ -56,13 +56,16 @@ export class AtomAlgebra {
     const values = new Float64Array(first.length + second.length);
     const probabilities = new Float64Array(values.length);
     this.budget -= values.length + OVERHEAD;
-    let size = 0;
-    for (let i = 0, j = 0; i < first.length || j < second.length;) {
-      const isFirst =
-        j === second.length || (i < first.length && first.values[i] <= second.values[j]);
-      const value = isFirst ? first.values[i] : second.values[j];
-      if (size === 0 || value - values[size - 1] > ROUNDING * value) values[size++] = value;
-      probabilities[size - 1] += isFirst ? first.probabilities[i++] : second.probabilities[j++];
+    const [ones, others] = [first.values, second.values];
+    let [size, last] = [0, -Infinity];
+    for (let i = 0, j = 0; i < ones.length || j < others.length;) {
+      const isFirst = j === others.length || (i < ones.length && ones[i] <= others[j]);
+      const value = isFirst ? ones[i] : others[j];
+      const probability = isFirst ? first.probabilities[i++] : second.probabilities[j++];
+      if (value - last > ROUNDING * value) {
+        values[size] = last = value;
+        probabilities[size++] = probability;
+      } else probabilities[size - 1] += probability;
     }
     return new Atoms(values.subarray(0, size), probabilities.subarray(0, size));
   }
@@ -80,9 +83,7 @@ export class AtomAlgebra {
     if (this.budget < 0) return undefined;
     if (end - start === 1) {
       this.budget -= many.length + OVERHEAD;
-      return many
-        .mapValues((value) => value + few.values[start])
-        .weighted(few.probabilities[start]);
+      return many.weighted(few.probabilities[start], 0, few.values[start]);
     }
     const middle = (start + end) >>> 1;
     const lower = this.convolveRange(few, start, middle, many);

@@ -110,16 +110,19 @@ export class Atoms {
   }
 
   mapValues(change: (value: number) => number): Atoms {
-    return new Atoms(this.values.map(change), this.probabilities);
+    // A loop is several times faster than a typed array's own `map`.
+    const values = new Float64Array(this.length);
+    for (let index = 0; index < values.length; index++) values[index] = change(this.values[index]);
+    return new Atoms(values, this.probabilities);
   }
 
-  /** Each probability times `factor`, leaving out any that is then `least` or less. */
-  weighted(factor: number, least = 0): Atoms {
+  /** Each probability times `factor`, leaving out any that is then `least` or less; each value plus `shift`. */
+  weighted(factor: number, least = 0, shift = 0): Atoms {
     const values = new Float64Array(this.length);
-    const probabilities = new Float64Array(this.length);
+    const probabilities = new Float64Array(values.length);
     let size = 0;
-    for (let index = 0; index < this.length; index++) {
-      values[size] = this.values[index];
+    for (let index = 0; index < values.length; index++) {
+      values[size] = this.values[index] + shift;
       probabilities[size] = factor * this.probabilities[index];
       if (probabilities[size] > least) size++;
     }

@@ -24,7 +24,7 @@ export class Claim {
     readonly floor: number,
     onGrowth: (bytes: number) => void,
     /** The absolute error of the distribution's S, if it is not just its own rounding. */
-    inheritedNoise: (x: number) => number = () => 0,
+    private readonly inheritedNoise: (x: number) => number = () => 0,
   ) {
     const least = LEAST_MASS * distribution.sf(floor);
     const masses = distribution
@@ -52,7 +52,7 @@ export class Claim {
       kinks: (lower: number, upper: number) =>
         distribution.kinks(lower + floor, upper + floor).map((kink) => kink - floor),
       tolerance: distribution.isExact ? 2e-12 : 1e-9,
-      noise: (y: number) => noiseFloor + this.noise(y) + inheritedNoise(y + floor),
+      noise: (y: number) => noiseFloor + this.noise(y),
       offset: floor,
       size,
       end: distribution.max - floor,
@@ -78,7 +78,9 @@ export class Claim {
 
   /** The absolute error that taking off the point masses leaves in `continuousSf`. */
   noise(y: number): number {
-    return CANCELLATION * this.atoms.massFrom(this.atoms.rank(y));
+    return (
+      CANCELLATION * this.atoms.massFrom(this.atoms.rank(y)) + this.inheritedNoise(y + this.floor)
+    );
   }
 
   continuousIntegral(slice: Slice): number {

@@ -13,6 +13,7 @@ import { SteepSteps } from "./sharp/steep-steps";
 import { FEW_AMOUNTS, leastOutlier, stratify } from "./strata";
 import { type Inner, Stratified } from "./stratified";
 import type { Term } from "./terms";
+import { MODEST_SIZE } from "./tolerances";
 import { commonUnit, inUnits, type Unit } from "./unit";
 
 export interface DetailSource {
@@ -56,6 +57,8 @@ function once<T>(build: () => T): () => T {
 export class Detail {
   private readonly lowLattice?: LowLattice;
   private readonly isDiscrete: boolean;
+  /** Lumpy claims and continuous ones. */
+  private readonly hasBothKinds: boolean;
 
   constructor(
     private readonly source: DetailSource,
@@ -63,6 +66,7 @@ export class Detail {
   ) {
     const { terms, lattice, meter, retain } = source;
     this.isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
+    this.hasBothKinds = !this.isDiscrete && terms.some(({ claim }) => claim.atoms.length > 1);
     this.lowLattice =
       lattice && maySplit ? new LowLattice(terms, lattice, meter, retain) : undefined;
   }
@@ -83,8 +87,7 @@ export class Detail {
 
   private readonly curveStrata = once(() => {
     const { source } = this;
-    const isLumpy = source.terms.some(({ claim }) => claim.atoms.length > 1);
-    const suits = this.maySplit && isLumpy && !this.isDiscrete;
+    const suits = this.maySplit && this.hasBothKinds;
     const strata = suits ? stratifyByCurves(source.terms, source.retain) : undefined;
     return strata && new Stratified(strata, source, true);
   });
@@ -122,6 +125,11 @@ export class Detail {
     }),
   );
 
+  /** The other ways are tried before any larger grid. A continuous claim lets grids settle later. */
+  get modestSize(): number {
+    return this.hasBothKinds ? 4 * MODEST_SIZE : MODEST_SIZE;
+  }
+
   /** Totals of a few amounts fall in patterns that a grid judges badly, but their strata are exact. */
   get comesFirst(): boolean {
     const isSimple = this.isDiscrete && this.source.terms.length <= 2;
@@ -144,10 +152,12 @@ export class Detail {
     const [steps, strata] = [this.steps(), this.curveStrata()];
     const bySteps = () => steps?.survival(y, ladder, limitAt);
     const byCurves = () => strata?.survival(y, limitAt(guess));
-    if (!steps || !strata) return (steps ?? strata) && [bySteps, byCurves];
-    // Only a discrete total is read between the points of its lattice, which allows for their steps.
-    const showsUnit = ladder.unitErrorAt(y) > limitAt(guess) / 3;
-    return showsUnit ? [this.briefly(bySteps, 0.15), byCurves] : [bySteps, byCurves];
+    if (!strata) return steps && [bySteps];
+    const byBlur = steps ? bySteps : () => this.jumps()?.survival(y, ladder, limitAt);
+    // Only a discrete total is read between the points of its lattice, or has strata that are lists.
+    const gainsMuch = this.hasFewAmounts || ladder.unitErrorAt(y) > limitAt(guess) / 3;
+    if (gainsMuch) return [this.briefly(byBlur, 0.15), byCurves, byBlur];
+    return steps ? [bySteps, byCurves] : [this.briefly(byBlur, 0.35), byCurves, byBlur];
   }
 
   integral(slice: Slice, { ladder, limitAt }: Need): Estimate | undefined {

@@ -79,7 +79,7 @@ export class Meter {
 }
 
 /** A point of a plain compound's transform. */
-export const COST_OF_POINT = 400;
+export const COST_OF_POINT = 320;
 /** An entry written to a list of masses, and one passed on a walk along it. */
 export const COST_OF_ENTRY = 30;
 export const COST_OF_STEP = 6;

@@ -6,7 +6,7 @@ import type { ExactPart } from "./exact-part";
 import { NOT_FOUND } from "./grid-quantile";
 import { searchedQuantile } from "./searched-quantile";
 import type { Solver } from "./solver";
-import { MODEST_SIZE, survivalAim } from "./tolerances";
+import { survivalAim } from "./tolerances";
 import { fromUnits, inUnits } from "./unit";
 
 /** Half the relative error that is promised. */
@@ -35,9 +35,9 @@ export function quantileOf(solver: Solver, p: number, q: number, shift: number, 
   );
   if (gap && q >= LEAST_IN_BODY) return gap.start;
   const isInBody = !exact.isWhole && q >= LEAST_IN_BODY;
-  const { comesFirst } = solver.detail;
+  const { comesFirst, modestSize } = solver.detail;
   const modest = isInBody
-    ? solver.gridQuantiles.find(question, comesFirst ? 0 : MODEST_SIZE)
+    ? solver.gridQuantiles.find(question, comesFirst ? 0 : modestSize)
     : NOT_FOUND;
   let y =
     modest.isProved && !comesFirst

@@ -220,7 +220,7 @@ export class Solver implements DetailSource, Inner {
       ladder,
       attempt,
       (detail, need) => detail.survival(y, need),
-      tolerance !== roughly && this.detail.comesFirst ? 0 : MODEST_SIZE,
+      tolerance !== roughly && this.detail.comesFirst ? 0 : this.detail.modestSize,
       limitAt,
     );
   }

@@ -37,6 +37,8 @@ const COST_OF_LOOK_UP = 250;
 const COST_OF_GRID_LOOK_UP = 1000;
 const FEW_BASES = 2000;
 const MODEST_COST = 1e8;
+/** The cost of strata to come is judged as if so many had been free, since the first may be the worst. */
+const HOPED_CHEAP = 3;
 
 export class Stratified {
   private readonly inners: (Inner | undefined)[] = [];
@@ -128,6 +130,7 @@ export class Stratified {
     if (!meter.hasRoomFor(needed.length * (hasCurves ? COST_OF_GRIDS : COST_OF_LISTED)))
       return undefined;
 
+    let [solved, solving, unsolved] = [0, 0, needed.length];
     for (const [index, { bases, outline, first, end, isByMoments }] of reaches.entries()) {
       const above = end < bases.length ? ifAbove * bases.massFrom(end) : 0;
       value += above;
@@ -139,8 +142,14 @@ export class Stratified {
         }
         continue;
       }
+      if (isNew(index)) {
+        // It stops as soon as the rest are plainly too costly, to leave work for other ways.
+        const rest = (unsolved-- * solving) / (solved + HOPED_CHEAP);
+        if (!meter.hasRoomFor(0.8 * rest)) return undefined;
+      }
       const inner = this.innerOf(index);
       if (!inner || meter.isSpent) return undefined;
+      [solved, solving] = [solved + 1, solving + inner.cost];
       const { atoms, isAllAtoms, isWhole } = inner.exact;
       if (atOnce && isAllAtoms && end - first > 16) {
         meter.spend(COST_OF_STEP * (bases.length + atoms.length));

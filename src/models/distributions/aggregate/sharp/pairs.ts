@@ -22,7 +22,7 @@ const LEVELS = [
 export const GRID_SIZES = LEVELS.map(({ size }) => size);
 /** Entries are ranked by weight, in this many classes. */
 const RANKS = 16;
-const COST = { option: 4, entry: 150, pair: 40, search: 60, blur: 2.5e6 };
+const COST = { option: 9, entry: 250, pair: 50, search: 80, blur: 2.5e6 };
 
 /** Entries of like weight, in rising order to within `blur`. */
 interface Rank extends Pick<Outcomes, "values" | "logWeights" | "claims"> {
