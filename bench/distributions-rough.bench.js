@@ -7,6 +7,7 @@ const FAMILIES = {
   lumpy: "two amounts with no coarse unit",
   cents: "5 to 60 amounts in cents",
   rough_inside: "such amounts, mixed or distorted",
+  cents_and_gammas: "such amounts among gamma claims",
   cusped: "U-shaped beta claims",
   mixing: "gamma claims, mixed",
 };
