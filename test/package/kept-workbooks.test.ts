@@ -14,6 +14,14 @@ const FILES = readdirSync("test/fixtures").filter((name) => /^exhibits-.*\.xlsx$
 
 /** A formula that subtracts two results leaves only their rounding, which varies by machine. */
 const ROUNDING = 1e-9;
+/** A small but real difference of two results, such as a remote Table M charge, loses its last digits. */
+const LAST_DIGITS = 1e-12;
+
+function isRounding(before, after) {
+  if (typeof before !== "number" || typeof after !== "number") return false;
+  const areBothRounding = Math.max(Math.abs(before), Math.abs(after)) < ROUNDING;
+  return Math.abs(after - before) < (areBothRounding ? ROUNDING : LAST_DIGITS);
+}
 
 test("the first release's workbook is kept", () => {
   expect(FILES).toContain("exhibits-1.0.0.xlsx");
@@ -31,9 +39,7 @@ describe.each(FILES)("%s", (file) => {
       const saved = new CellMap(sheet.cells);
       const changes = fresh.cells.flatMap((cell) => {
         const before = saved.get(cell)?.value ?? null;
-        const areNumbers = typeof before === "number" && typeof cell.value === "number";
-        const isRounding = areNumbers && Math.abs(cell.value - before) < ROUNDING;
-        return isRounding || agree(before, cell.value, DEFAULT_TOLERANCE)
+        return isRounding(before, cell.value) || agree(before, cell.value, DEFAULT_TOLERANCE)
           ? []
           : [[cellAddress(cell), before, cell.value]];
       });
