@@ -4,6 +4,7 @@ import { stratifyByCurves } from "./by-curves";
 import type { ExactPart } from "./exact-part";
 import type { Bands } from "./frames";
 import type { Estimate, Ladder } from "./ladder";
+import { unitOf } from "./listing";
 import { LowLattice } from "./low-lattice";
 import type { Meter } from "./meter";
 import { Cusps } from "./sharp/cusps";
@@ -12,9 +13,9 @@ import { type Finder, Sharpened } from "./sharp/sharpened";
 import { SteepSteps } from "./sharp/steep-steps";
 import { FEW_AMOUNTS, leastOutlier, stratify } from "./strata";
 import { type Inner, Stratified } from "./stratified";
-import type { Term } from "./terms";
+import { areDiscrete, type Term } from "./terms";
 import { MODEST_SIZE } from "./tolerances";
-import { commonUnit, inUnits, type Unit } from "./unit";
+import { inUnits, type Unit } from "./unit";
 
 export interface DetailSource {
   readonly terms: readonly Term[];
@@ -65,7 +66,7 @@ export class Detail {
     private readonly maySplit: boolean,
   ) {
     const { terms, lattice, meter, retain } = source;
-    this.isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
+    this.isDiscrete = areDiscrete(terms);
     this.hasBothKinds = !this.isDiscrete && terms.some(({ claim }) => claim.atoms.length > 1);
     this.lowLattice =
       lattice && maySplit ? new LowLattice(terms, lattice, meter, retain) : undefined;
@@ -119,9 +120,9 @@ export class Detail {
 
   /** Then a term's totals fall on a short lattice, and so make few bases. */
   private readonly hasRoundAmounts = once(() =>
-    this.source.terms.every(({ claim: { atoms, floor } }) => {
-      const unit = commonUnit(Array.from(atoms.values), Math.abs(floor));
-      return unit !== undefined && inUnits(atoms.last, unit) <= MOST_ROUND_UNITS;
+    this.source.terms.every((term) => {
+      const unit = unitOf([term]);
+      return unit !== undefined && inUnits(term.claim.atoms.last, unit) <= MOST_ROUND_UNITS;
     }),
   );
 

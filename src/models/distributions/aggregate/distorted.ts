@@ -5,6 +5,7 @@ import { type Atoms, levelIntegral, type Slice } from "./atoms";
 import { acrossCells } from "./distorted-cells";
 import type { Estimate } from "./ladder";
 import type { Solver } from "./solver";
+import { areDiscrete } from "./terms";
 import { FARTHEST, roughly, survivalTolerance, type Tolerance } from "./tolerances";
 
 const MOST_CORNERS = 500;
@@ -52,8 +53,8 @@ function acrossBands(
 ): Estimate {
   const rough = bandByBand(solver, distort, slice, { enough, allowed: Infinity });
   const limit = Math.max((slice.order > 1 ? 7e-5 : 7e-6) * rough.value, enough);
-  const hasCurves = solver.terms.some(({ claim }) => claim.curve);
-  if (rough.error <= limit || !hasCurves || !(rough.error < rough.value)) return rough;
+  if (rough.error <= limit || areDiscrete(solver.terms) || !(rough.error < rough.value))
+    return rough;
   const careful = bandByBand(solver, distort, slice, { enough: limit, allowed: limit / 20 });
   return careful.error < rough.error ? careful : rough;
 }

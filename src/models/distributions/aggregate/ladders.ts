@@ -4,7 +4,7 @@ import { Bands } from "./frames";
 import { type Frame, type GridSource, Ladder } from "./ladder";
 import { COST_OF_POINT, type Meter } from "./meter";
 import { type Resonance, resonancesOf, ripplesOf } from "./ripple";
-import { costOfPoint, type Term } from "./terms";
+import { areDiscrete, costOfPoint, type Term } from "./terms";
 import { type Layout, tiltedTails } from "./transform";
 import { fromUnits, type Unit } from "./unit";
 
@@ -30,8 +30,7 @@ export class Ladders implements GridSource {
     this.bands = new Bands(terms, !exact.counts);
     const length = unit && fromUnits(1, unit);
     // The solver reads a total on a lattice between its points, which allows for its steps.
-    const shortest =
-      length && terms.every(({ claim }) => claim.continuous === 0) ? 1.5 * length : 0;
+    const shortest = length && areDiscrete(terms) ? 1.5 * length : 0;
     this.resonances = resonancesOf(terms, length).filter(({ period }) => period > shortest);
     const powers = (exact.counts ?? []).reduce((sum, { alone }) => sum + alone.length, 0);
     this.costOfPoint = costOfPoint(terms) + (COST_OF_POINT * powers) / 100;

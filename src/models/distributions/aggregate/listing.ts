@@ -6,7 +6,7 @@ import { ExactPart, type Listed } from "./exact-part";
 import { latticeMasses } from "./lattice";
 import { COST_OF_POINT } from "./meter";
 import { hasManyAmounts, listOutcomes, NEGLIGIBLE } from "./outcomes";
-import { realLogPgf, type Term } from "./terms";
+import { areDiscrete, realLogPgf, type Term } from "./terms";
 import { atomsFromUnits, atomsInUnits, commonUnit, inUnits, type Unit } from "./unit";
 
 /** A distortion needs the far tail. Without a grid to take it up, more of it must be listed. */
@@ -39,7 +39,7 @@ export function exactPartOf(
   );
   if (logBound < Math.log(NEGLIGIBLE)) return { exact: only(Atoms.NONE, true), cost: 0 };
 
-  const isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
+  const isDiscrete = areDiscrete(terms);
   const least = LEAST_LISTED[isPart ? "inPart" : isDiscrete ? "alone" : "besideGrids"];
   const list = (algebra: AtomAlgebra) => listOutcomes(terms, { unit, algebra, least, offset });
   if (unit && isDiscrete) {

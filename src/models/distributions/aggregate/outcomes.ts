@@ -3,7 +3,7 @@ import { type AtomAlgebra, ONE_AT_ZERO } from "./atom-algebra";
 import { atomCounts, type AtomCounts, type ListedCounts } from "./atom-counts";
 import type { Atoms } from "./atoms";
 import { ExactPart, type Single } from "./exact-part";
-import type { Term } from "./terms";
+import { areDiscrete, type Term } from "./terms";
 import { atomsFromUnits, atomsInUnits, type Unit } from "./unit";
 
 /** Outcomes this rare are left on the grid. */
@@ -58,23 +58,24 @@ export function listOutcomes(terms: readonly Term[], listing: Listing): ExactPar
 
 function withTerm(
   before: Outcomes,
-  { claim }: Term,
+  term: Term,
   chances: AtomCounts,
   later: readonly Term[],
   { unit, algebra, least }: Listing,
 ) {
+  const { claim } = term;
   const draw = atomsInUnits(claim.atoms, unit).weighted(1 / claim.atoms.mass);
   const totalOf = (own: readonly number[], longest: number, longestPiece = Infinity) =>
     algebra.compound(draw, own, { least, longest, longestPiece });
 
   const isOnly = later.length === 0 && before.atoms === ONE_AT_ZERO;
-  const sharers = 1 + later.filter((term) => hasManyAmounts([term])).length;
-  const room = algebra.roomBeside(before.atoms) ** (hasManyAmounts([{ claim }]) ? 1 / sharers : 1);
+  const sharers = 1 + later.filter((other) => hasManyAmounts([other])).length;
+  const room = algebra.roomBeside(before.atoms) ** (hasManyAmounts([term]) ? 1 / sharers : 1);
   const alone = isOnly
     ? totalOf(chances.alone, Infinity)
     : algebra.upTo(1 / 2, () => totalOf(chances.alone, room));
 
-  const bears = later.some((term) => term.claim.curve);
+  const bears = !areDiscrete(later);
   const partners = [...before.singles.map(({ bases }) => bases), ...(bears ? [before.bases] : [])];
   const widest = Math.max(0, ...partners.map(({ length }) => length));
   const beside =
@@ -95,7 +96,7 @@ function withTerm(
   return atoms && bases && { outcomes: { atoms, bases, singles }, listed };
 }
 
-export const hasManyAmounts = (terms: readonly Pick<Term, "claim">[]) =>
+export const hasManyAmounts = (terms: readonly Term[]) =>
   terms.reduce((sum, { claim }) => sum + claim.atoms.length, 0) > 8;
 
 /** Whether the likely totals have too many claims for a list to get to them. */

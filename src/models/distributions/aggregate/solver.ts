@@ -18,7 +18,7 @@ import { exactPartOf, unitOf } from "./listing";
 import { Meter } from "./meter";
 import { OneClaimTail } from "./one-claim";
 import type { Inner } from "./stratified";
-import { logZeroOf, type Term } from "./terms";
+import { areDiscrete, logZeroOf, type Term } from "./terms";
 import {
   AIM,
   asPromised,
@@ -64,7 +64,7 @@ export class Solver implements DetailSource, Inner {
       0,
     );
     this.unit = unitOf(terms);
-    this.lattice = terms.every(({ claim }) => claim.continuous === 0) ? this.unit : undefined;
+    this.lattice = areDiscrete(terms) ? this.unit : undefined;
     ({ exact: this.exact, cost: this.cost } =
       listed ?? exactPartOf(terms, this.unit, whole !== undefined));
     this.meter = whole?.meter ?? new Meter();

@@ -13,7 +13,7 @@ import { Claim } from "./claim";
 import { ContinuousPart } from "./continuous-part";
 import { floorOf } from "./parts";
 import { restCounts, termsOf } from "./rest-counts";
-import type { Term } from "./terms";
+import { areDiscrete, type Term } from "./terms";
 
 /** Amounts to start from, with their probabilities, and the terms that are added to them. */
 export interface Stratum {
@@ -36,7 +36,7 @@ export function stratify(terms: readonly Term[], retain: Retain) {
 }
 
 function combinations(terms: readonly Term[], algebra: AtomAlgebra, retain: Retain) {
-  const isDiscrete = terms.every(({ claim }) => claim.continuous === 0);
+  const isDiscrete = areDiscrete(terms);
   const outlier = isDiscrete ? leastOutlier(terms) : undefined;
   const splitOf = (term: Term, index: number) => {
     if (outlier)

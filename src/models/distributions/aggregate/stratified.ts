@@ -6,7 +6,7 @@ import type { Estimate } from "./ladder";
 import { COST_OF_STEP } from "./meter";
 import { type Outline, outlineOf } from "./outline";
 import type { Stratum } from "./strata";
-import type { Term } from "./terms";
+import { areDiscrete, type Term } from "./terms";
 import type { Tolerance } from "./tolerances";
 
 /** What is asked of each stratum's own total. */
@@ -41,6 +41,8 @@ const MODEST_COST = 1e8;
 const HOPED_CHEAP = 3;
 
 export class Stratified {
+  /** The number of bases in all. */
+  private readonly size: number;
   private readonly inners: (Inner | undefined)[] = [];
   private readonly outlines: Outline[] = [];
 
@@ -49,16 +51,14 @@ export class Stratified {
     private readonly source: DetailSource,
     /** Whether a discrete stratum may be split in its turn. */
     private readonly splitsAgain = false,
-  ) {}
+  ) {
+    this.size = strata.reduce((sum, { bases }) => sum + bases.length, 0);
+  }
 
   /** Whether a question is sure to need few look-ups, or else few grids and not very many. */
   get isShort(): boolean {
     const cost = this.strata.length * COST_OF_GRIDS + this.size * COST_OF_GRID_LOOK_UP;
     return this.size <= FEW_BASES || cost <= MODEST_COST;
-  }
-
-  private get size(): number {
-    return this.strata.reduce((sum, { bases }) => sum + bases.length, 0);
   }
 
   /** `limit` is the error that will do. An unlikely base may have more than its share of it. */
@@ -126,8 +126,7 @@ export class Stratified {
     const needed = reaches.filter(
       ({ first, end, isByMoments }, index) => first < end && !isByMoments && isNew(index),
     );
-    const hasCurves = terms.some(({ claim }) => claim.curve);
-    if (!meter.hasRoomFor(needed.length * (hasCurves ? COST_OF_GRIDS : COST_OF_LISTED)))
+    if (!meter.hasRoomFor(needed.length * (areDiscrete(terms) ? COST_OF_LISTED : COST_OF_GRIDS)))
       return undefined;
 
     let [solved, solving, unsolved] = [0, 0, needed.length];
@@ -169,8 +168,7 @@ export class Stratified {
   }
 
   private solve(terms: readonly Term[]): Inner {
-    const isDiscrete = terms.every(({ claim }) => !claim.curve);
-    return this.source.solvePart(terms, this.splitsAgain && isDiscrete);
+    return this.source.solvePart(terms, this.splitsAgain && areDiscrete(terms));
   }
 
   private innerOf(index: number): Inner | undefined {

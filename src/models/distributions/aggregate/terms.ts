@@ -13,6 +13,9 @@ export interface Term {
   readonly claim: Claim;
 }
 
+/** Whether no claim can be continuous. */
+export const areDiscrete = (terms: readonly Term[]) => terms.every(({ claim }) => !claim.curve);
+
 /** Of a point of the total's transform. */
 export const costOfPoint = (terms: readonly Term[]) =>
   COST_OF_POINT * terms.reduce((sum, { count }) => sum + 0.45 + 0.15 * (count.cost ?? 1), 0.4);

@@ -11,6 +11,7 @@ export const POINTS_IN_STEP = 8;
 const [FARTHEST, BLURRED] = [300, 180];
 export const SPILL = 64;
 const SIZE = 2048;
+const COST = { lookUp: 1500, base: 50 };
 const NEGLIGIBLE = 1e-10;
 /** Where the table's fourth differences are smaller, a cubic through it will do. */
 const SMOOTH = 1e-6;
@@ -37,7 +38,7 @@ export class Smear {
   /** `inner` is the total of the `terms`. */
   constructor(
     terms: readonly Term[],
-    readonly inner: Inner,
+    private readonly inner: Inner,
     step: number,
   ) {
     const { table } = this;
@@ -57,6 +58,11 @@ export class Smear {
     while (last > 0 && this.bend(last, WIDE_STRIDE) < GENTLE) last--;
     this.extent = last * this.spacing;
     this.masses = massesOn(terms, step);
+  }
+
+  /** Of asking `inner` about one amount. */
+  get costOfLookUp(): number {
+    return COST.lookUp + COST.base * this.inner.exact.size;
   }
 
   survival(amount: number): Estimate {

@@ -7,7 +7,7 @@ import { POINTS_IN_STEP, type Smear, SPILL } from "./smear";
 
 /** Sharing a mass among four points, and reading S from them, moves S by up to this share of it. */
 const SHARE_MOVED = 2e-7;
-const COST = { share: 40, lookUp: 1500, base: 50, product: 2 };
+const COST = { share: 40, product: 2 };
 
 export class Smeared implements Gatherer {
   readonly lower: number;
@@ -51,7 +51,7 @@ export class Smeared implements Gatherer {
     if (!smear.isRoughAfter(point)) return;
 
     if (meter.isSpent) return void (this.doubt = Infinity);
-    meter.spend(COST.lookUp + COST.base * smear.inner.exact.size);
+    meter.spend(smear.costOfLookUp);
     const amount = distance && distance + this.slack / 2;
     const { value: exact, error } = this.where.order
       ? smear.excess(point, amount)

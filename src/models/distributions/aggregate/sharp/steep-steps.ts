@@ -14,7 +14,7 @@ import type { Finder, Found, Neighbourhood } from "./sharpened";
 import { Smear } from "./smear";
 import { Smeared } from "./smeared";
 
-const COST = { grids: 8e6, lookUp: 1500, base: 50 };
+const COST_OF_SMEAR = 8e6;
 
 /** Terms that smear masses, and what they do on each grid, by its step. */
 interface Smearing {
@@ -81,14 +81,13 @@ export class SteepSteps implements Finder {
     const { meter } = source;
     const { terms, smears } = smearing;
     let smear = smears.get(where.step);
-    if (!(smear && meter.hasCharged(smear)) && !meter.hasRoomFor(COST.grids)) return undefined;
+    if (!(smear && meter.hasCharged(smear)) && !meter.hasRoomFor(COST_OF_SMEAR)) return undefined;
     const inner = (smearing.inner ??= source.solvePart(terms));
     if (!smear) {
       smears.set(where.step, (smear = new Smear(terms, inner, where.step)));
       source.retain(8 * (smear.table.length + smear.masses.length));
     }
-    const lookUps = smear.table.length * (COST.lookUp + COST.base * inner.exact.size);
-    meter.charge(smear, inner.cost + COST.grids + lookUps);
+    meter.charge(smear, inner.cost + COST_OF_SMEAR + smear.table.length * smear.costOfLookUp);
     return new Smeared(where, smear, source.exact.slack(where.y), meter);
   }
 }
